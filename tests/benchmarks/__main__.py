@@ -22,7 +22,7 @@ PARTS = (
 os.environ["OPENBLAS_NUM_THREADS"] = os.environ["OMP_NUM_THREADS"] = "1"
 
 if __name__ == "__main__":
-    print("| measure | result | target |\n|---|---|---|")
+    print("| measure | result |\n|---|---|")
     for part in sys.argv[1:] or PARTS:
         for row in import_module(f"tests.benchmarks.{part}").rows():
             print("|", " | ".join(row), "|", flush=True)

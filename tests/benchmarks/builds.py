@@ -54,14 +54,14 @@ def rows(charts: int = 200) -> list[Row]:
         many = build(large, "--jobs", "2")
     full, tenfold = two.seconds, f"{10 * charts:,} charts"
     return [
-        Row(f"a full build of {charts} charts, two cores", f"{full:.1f} s", ""),
-        Row("two cores against one", f"{one.seconds / full:.2f} times", "1.7 or more"),
-        Row("a rebuild with nothing changed", f"{same / full:.1%}", "5% or less"),
-        Row("a rebuild with one chart changed", f"{min(changed) / full:.1%}", "15% or less"),
-        Row(f"{tenfold} against {charts}", f"{many.seconds / full:.1f} times", "11 or less"),
-        Row(f"memory for {tenfold}, all processes", f"{many.memory / 1e6:.0f} MB", "under 1,000"),
-        Row("PDF size", f"{page_size / 1e3:.0f} kB a page", "under 100"),
-        Row("abaco --help against importing numpy", f"{start:.1f} times", "4 or less"),
+        Row(f"a full build of {charts} charts, two cores", f"{full:.1f} s"),
+        Row("two cores against one", f"{one.seconds / full:.2f} times"),
+        Row("a rebuild with nothing changed", f"{same / full:.1%}"),
+        Row("a rebuild with one chart changed", f"{min(changed) / full:.1%}"),
+        Row(f"{tenfold} against {charts}", f"{many.seconds / full:.1f} times"),
+        Row(f"memory for {tenfold}, all processes", f"{many.memory / 1e6:.0f} MB"),
+        Row("PDF size", f"{page_size / 1e3:.0f} kB a page"),
+        Row("abaco --help against importing numpy", f"{start:.1f} times"),
     ]
 
 

@@ -34,7 +34,6 @@ def rows():
         yield Row(
             f"a capacity sheet to {book['code']} against a rosette: the section; a member",
             f"{alone / rosette:.1f} ×; {max(slender) / rosette:.1f} × ({max(slender):.1f} s)",
-            "at most 3 ×",
         )
     yield _reading()
 
@@ -61,4 +60,4 @@ def _reading():
                 found = one.cage.setup.verify(Loads(("",) * len(loads), n, mx, my))
                 worst, count = max(worst, found.demand.max()), count + len(loads)
     measure = f"the greatest utilisation of {count:,} loads at the edge of what a sheet accepts"
-    return Row(measure, f"{worst:.3f}", "1")
+    return Row(measure, f"{worst:.3f}")

@@ -42,15 +42,13 @@ def rows():
         Row(
             "a contour point, against structuralcodes (fibre)",
             f"{peer['fiber'] / point:,.0f} × ({1e6 * point:.1f} µs, {1e3 * peer['fiber']:.1f} ms)",
-            "500 ×; aim 1,000 ×",
         ),
-        Row("… with adaptive sampling", f"{peer['fiber'] / adaptive:,.0f} ×", ""),
-        Row("… against structuralcodes (exact)", f"{peer['marin'] / point:,.0f} ×", ""),
-        Row("… against concreteproperties", f"{peer['concreteproperties'] / point:,.0f} ×", ""),
+        Row("… with adaptive sampling", f"{peer['fiber'] / adaptive:,.0f} ×"),
+        Row("… against structuralcodes (exact)", f"{peer['marin'] / point:,.0f} ×"),
+        Row("… against concreteproperties", f"{peer['concreteproperties'] / point:,.0f} ×"),
         Row(
             "a finished rosette, against 88 × 36 fibre points",
             f"{whole / rosette:.0f} × ({1e3 * rosette:.0f} ms, {whole:.1f} s)",
-            "40 ×",
         ),
     ]
 

@@ -35,7 +35,7 @@ def rows():
         f"the moments differ by {100 * difference:.2f} % at most)"
     )
     measure = "a point of the moment–curvature curve, against structuralcodes' fibre integrator"
-    return [Row(measure, value, "20 times")]
+    return [Row(measure, value)]
 
 
 if __name__ == "__main__":

@@ -44,5 +44,4 @@ def rows():
     yield Row(
         f"checking {MEMBERS * CASES * STATIONS:,} rows of {MEMBERS:,} members ÷ one plain table",
         f"{export / plain:.2f} ({export:.1f} s, {plain:.1f} s)",
-        "at most 2",
     )

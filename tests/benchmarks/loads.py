@@ -31,11 +31,10 @@ def rows():
         Row(
             f"checking {TIMED:,} loads, per load, against structuralcodes (fibre)",
             f"{peer / checking:,.0f} × ({1e6 * checking:.0f} µs, {1e3 * peer:.1f} ms)",
-            "50 ×",
         ),
-        Row(f"designing for {TIMED:,} loads, per load", f"{1e6 * designing:.0f} µs", ""),
-        Row("designing for one load", f"{1e3 * seconds(lambda: design(some[0])):.0f} ms", ""),
-        Row(f"peak memory, checking {WEIGHED:,} loads", f"{_peak_megabytes():.0f} MB", "500 MB"),
+        Row(f"designing for {TIMED:,} loads, per load", f"{1e6 * designing:.0f} µs"),
+        Row("designing for one load", f"{1e3 * seconds(lambda: design(some[0])):.0f} ms"),
+        Row(f"peak memory, checking {WEIGHED:,} loads", f"{_peak_megabytes():.0f} MB"),
     ]
 
 

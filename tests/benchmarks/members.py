@@ -43,5 +43,4 @@ def _row_of(name, loads, checking):
     return Row(
         f"the general method of {name} for {LOADS:,} loads, against their section check",
         f"{checked / checking:.0f} × ({checked:.1f} s)",
-        "at most 200 ×",
     )

@@ -21,7 +21,6 @@ LAYOUT = perimeter_bars(*[SIDE - 2 * AXIS_DISTANCE] * 2, 3, 3) * (OMEGA * SQUASH
 class Row(NamedTuple):
     measure: str
     value: str
-    target: str
 
 
 def seconds(work, repeats=5):

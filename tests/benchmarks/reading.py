@@ -156,7 +156,7 @@ def rows():
         for name, make, size in GROWTH:
             small, large = (cpu_seconds(make(path, count)) for count in (size // 10, size))
             measure = f"Reading {size:,} {name} ÷ a tenth as many"
-            yield Row(measure, f"{large / small:.1f} ({large:.2f} s)", "about 10")
+            yield Row(measure, f"{large / small:.1f} ({large:.2f} s)")
         for name, make, size in PAST_LIMITS:
             time, memory = refusal_cost(make(path, size))
-            yield Row(f"Refusing {size:,} {name}", f"{time:.2f} s, {memory:.0f} MB", "under 2 s")
+            yield Row(f"Refusing {size:,} {name}", f"{time:.2f} s, {memory:.0f} MB")

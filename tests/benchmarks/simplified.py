@@ -20,4 +20,4 @@ def rows():
         for name in ("curvature", "stiffness", "coupled")
     )
     measure = f"a member by the slowest simplified method, against its section, {LOADS:,} loads"
-    return [Row(measure, f"{slowest / alone:.1f} ×", "5 ×")]
+    return [Row(measure, f"{slowest / alone:.1f} ×")]

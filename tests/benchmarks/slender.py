@@ -14,9 +14,8 @@ def rows():
         yield Row(
             f"a uniaxial sheet by the general method of {code}, against a section rosette",
             f"{sheet / rosette:.0f} × ({sheet:.1f} s)",
-            "at most 30 ×",
         )
-    yield Row("… a rosette", f"{_sheet_seconds('rosette', code):.1f} s", "")
+    yield Row("… a rosette", f"{_sheet_seconds('rosette', code):.1f} s")
 
 
 def _sheet_seconds(kind, code):

@@ -150,9 +150,9 @@ def rows(count=2000):
     least, median, high = np.nanpercentile(excess, [0, 50, 95])
     read = np.isfinite(excess).mean()
     return [
-        Row(f"of {count:,} ordinary columns, read in nbr6118-ca50", f"{read:.1%}", "99% or more"),
-        Row("their excess of steel, median", f"{median:.1%}", "4% or less"),
-        Row("… 95th centile", f"{high:.1%}", "12% or less"),
-        Row("… least", f"{least:.1%}", "above −1%"),
-        Row("the pages of that book", f"{pages}", "under 400"),
+        Row(f"of {count:,} ordinary columns, read in nbr6118-ca50", f"{read:.1%}"),
+        Row("their excess of steel, median", f"{median:.1%}"),
+        Row("… 95th centile", f"{high:.1%}"),
+        Row("… least", f"{least:.1%}"),
+        Row("the pages of that book", f"{pages}"),
     ]
