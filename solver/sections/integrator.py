@@ -53,7 +53,7 @@ def planes_for_concrete_law(section: Section, planes: Planes) -> Planes:
 
 def integrate_shape(shape: Shape, law: Law, planes: Planes) -> Floats:
     """The forces of a law's stress over a shape."""
-    forces = _inside_edges(*shape.edges, law, planes) if shape.rings else 0.0
+    forces = _inside_edges(shape, law, planes) if shape.rings else 0.0
     if len(shape.discs):
         areas = np.pi * shape.discs[:, 2] ** 2 * shape.discs[:, 3]
         forces = forces + _on_circles(shape.discs, areas, law, planes, filled=True)
@@ -83,23 +83,25 @@ def _levers(points: Floats, areas: Floats) -> Floats:
     return np.array([areas, areas * points[:, 1], areas * points[:, 0]])
 
 
-def _inside_edges(starts: Floats, runs: Floats, law: Law, planes: Planes) -> Floats:
+def _inside_edges(shape: Shape, law: Law, planes: Planes) -> Floats:
     """The forces inside a polygon, by Green's theorem.
 
     With v along the direction of the plane and u along its neutral axis, the stress depends on v
     alone, so ∬σ·(1, v, u) du dv = ∮σ·(u, u·v, u²/2) dv.
     """
+    (v, dv), (u, du) = shape.edges_along(planes.direction)
+    integrals = integrate_lines(law, planes.at_level(v), planes.curvature * dv)
+    integrals *= dv
+    by_u, by_ut = u * integrals[:2] + du * integrals[1:]
+    moment_v = np.add.reduce(v * by_u + dv * by_ut)
+    moment_u = np.add.reduce(u * by_u + du * by_ut) / 2
     sine, cosine = planes.direction
-    across = np.array([cosine, -sine])
-    u, du = starts @ across, runs @ across
-    v, dv = starts @ planes.direction, runs @ planes.direction
-    zeroth, first, second = integrate_lines(law, planes.at_level(v), planes.curvature * dv)
-    by_u = dv * (u * zeroth + du * first)
-    by_ut = dv * (u * first + du * second)
-    moment_v = (v * by_u + dv * by_ut).sum(axis=0)
-    moment_u = (u * by_u + du * by_ut).sum(axis=0) / 2
     return np.array(
-        [by_u.sum(axis=0), moment_v * cosine - moment_u * sine, moment_v * sine + moment_u * cosine]
+        [
+            np.add.reduce(by_u),
+            moment_v * cosine - moment_u * sine,
+            moment_v * sine + moment_u * cosine,
+        ]
     )
 
 

@@ -1,6 +1,7 @@
 """Integrals of stress along straight lines and round circles, split at the kinks of the law."""
 
-from functools import cache
+from functools import cache, lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -25,30 +26,51 @@ def gauss_rule(count: int, graded: bool) -> tuple[Floats, Floats]:
     return nodes, weights * nodes ** np.arange(3)[:, None]
 
 
-def integrate_lines(law: Law, start: Floats, change: Floats) -> tuple[Floats, Floats, Floats]:
-    """∫σ, ∫σ·t and ∫σ·t² for t from 0 to 1, where the strain is start + change · t."""
-    change = np.where(change == 0, LEVEL, change)
-    per_strain, sign = 1 / change, np.sign(change)
-    zeroth, first, second = np.zeros((3, *start.shape))
-    reached, last = np.nan, start
-    for span in law.spans:
-        origin = last if span.start == reached else ((span.start - start) * per_strain).clip(0, 1)
-        reached, last = span.end, ((span.end - start) * per_strain).clip(0, 1)
-        length = last - origin
-        nodes, weights = gauss_rule(span.nodes, span.graded)
+class LineRule(NamedTuple):
+    """The Gauss points of a law along a line, from the places where it passes the `kinks`.
+
+    Those places, times `nodes` and `weights`, give each point and its weight. The stress varies at
+    the first `varying` points; at the others it is constant, and part of the weight.
+    """
+
+    kinks: Floats
+    nodes: Floats
+    weights: Floats
+    varying: int
+
+
+@lru_cache(maxsize=64)
+def line_rule(law: Law) -> LineRule:
+    """The rule that integrates a law's stress, times up to t², along any line."""
+    kinks = np.unique([span[:2] for span in law.spans])
+    nodes, weights = [], []
+    for span in sorted(law.spans, key=lambda span: span.nodes == 1):
+        start, end = kinks == span.start, kinks == span.end
+        shares, (weight, *_) = gauss_rule(max(span.nodes, 2), span.graded)
         if span.nodes == 1:
-            inside = np.clip(0.0, span.start + 1e-12, span.end - 1e-12)
-            mean, by_node, by_square = weights[:, 0] * law.stress(np.array([inside]))
-        else:
-            strain = start + change * origin + (change * length) * nodes[:, None, None]
-            stress = law.stress(strain).reshape(span.nodes, -1)
-            mean, by_node, by_square = (weights @ stress).reshape(3, *start.shape)
-        lever = length * by_node
-        moment = origin * mean + lever
-        zeroth += length * mean
-        first += length * moment
-        second += length * (origin * (moment + lever) + length * length * by_square)
-    return sign * zeroth, sign * first, sign * second
+            inside = np.clip([0.0], span.start + 1e-12, span.end - 1e-12)
+            weight = weight * law.stress(inside)
+        nodes.append(np.outer(1 - shares, start) + np.outer(shares, end))
+        weights.append(np.outer(weight, 1.0 * end - start))
+    varying = sum(span.nodes for span in law.spans if span.nodes > 1)
+    return LineRule(kinks[:, None], np.vstack(nodes), np.vstack(weights), varying)
+
+
+def integrate_lines(law: Law, start: Floats, change: Floats) -> Floats:
+    """Rows ∫σ, ∫σ·t and ∫σ·t² for t from 0 to 1, where the strain is start + change · t."""
+    rule, integrals = line_rule(law), np.empty((3, *start.shape))
+    start, change = start.ravel(), np.where(change == 0, LEVEL, change).ravel()
+    places = ((rule.kinks - start) * (1 / change)).clip(0.0, 1.0)
+    t, terms = rule.nodes @ places, rule.weights @ places
+    terms[: rule.varying] *= law.stress(start + change * t[: rule.varying])
+    zeroth, first, second = rows = integrals.reshape(3, -1)
+    np.add.reduce(terms, out=zeroth)
+    terms *= t
+    np.add.reduce(terms, out=first)
+    terms *= t
+    np.add.reduce(terms, out=second)
+    rows *= np.sign(change)
+    return integrals
 
 
 def integrate_circles(

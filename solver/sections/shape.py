@@ -28,6 +28,17 @@ class Shape:
         ends = np.vstack([np.empty((0, 2)), *(np.roll(ring, -1, axis=0) for ring in self.rings)])
         return starts, ends - starts
 
+    def edges_along(self, direction: Floats) -> Floats:
+        """The starts and the runs of the edges (rows) along each direction, and then across it."""
+        return (self._edges_and_turned @ direction).reshape(
+            2, 2, len(self.edges[0]), direction.shape[1]
+        )
+
+    @cached_property
+    def _edges_and_turned(self) -> Floats:
+        edges = np.vstack(self.edges)
+        return np.vstack([edges, edges[:, ::-1] * (-1, 1)])
+
     @cached_property
     def _parts(self) -> tuple[Floats, Floats]:
         """The signed areas and centroids of the discs, and of a fan of triangles."""
@@ -66,13 +77,13 @@ class Shape:
 
     def area_above(self, levels: Floats, direction: Floats) -> Floats:
         """The area beyond each row of `levels`, with a column for each column of `direction`."""
-        (starts, runs), across = self.edges, np.array([direction[1], -direction[0]])
+        (start, rise), (_, across) = self.edges_along(direction)
         # By Green's theorem the area is −∮ h du, where h is the height above the level, or zero.
-        first = (starts @ direction)[:, None] - levels
-        last = first + (runs @ direction)[:, None]
+        first = start[:, None] - levels
+        last = first + rise[:, None]
         low, high = np.minimum(first, last), np.maximum(np.maximum(first, last), 0.0)
         heights = np.where(low < 0, high**2 / np.where(low < 0, high - low, 1.0), low + high) / 2
-        area = -((runs @ across)[:, None] * heights).sum(axis=0)
+        area = -(across[:, None] * heights).sum(axis=0)
         for x, y, radius, sign in self.discs:
             half = np.arccos(((levels - (x, y) @ direction) / radius).clip(-1, 1))
             area += sign * radius**2 * (half - np.sin(2 * half) / 2)
