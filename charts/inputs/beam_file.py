@@ -29,7 +29,7 @@ BiaxialRule: TypeAlias = Literal["venezuelan", "carneiro"]
 
 
 class AxisDistances(Spec):
-    """From each face to the centre of its steel."""
+    """The distance from each face to the centre of its steel. Only a load with My needs `sides`."""
 
     bottom: Size
     top: Size
@@ -37,6 +37,8 @@ class AxisDistances(Spec):
 
 
 class LoadSpec(Spec):
+    """One design load, at the centroid of the concrete."""
+
     name: Title = ""
     m: Annotated[Moment, LOAD_BOUNDS] = Field(
         0.0, alias="M", description="Positive where it compresses the top"

@@ -36,22 +36,28 @@ Size: TypeAlias = Annotated[Length, AfterValidator(_check_size)]
 
 
 class Rectangle(Spec):
+    """The width and depth of the member. For a T, give the width of the compressed side."""
+
     b: Size
     h: Size
 
 
 class HingeConcrete(Spec):
+    """The concrete's cylinder strength, which is used with no partial factor."""
+
     fc: ConcreteStress
 
 
 class HardeningSpec(Spec):
-    """The strain at the end of the plateau, and the slope after it."""
+    """Strain hardening: the strain at the end of the yield plateau, and the slope after it."""
 
     eps_sh: SteelStrain
     esh: Annotated[Stress, Field(ge=0, le=20_000)]
 
 
 class HingeSteel(Spec):
+    """The steel of the bars. Its strength is used with no partial factor."""
+
     fy: SteelStress
     es: SteelModulus = 200_000.0
     cold_worked: bool = False
@@ -59,24 +65,28 @@ class HingeSteel(Spec):
 
 
 class TensionSteel(Spec):
-    """`depth` runs from the compressed face to the centre of the bars."""
+    """A layer of bars: its area, and the depth of its centre below the compressed face."""
 
     area: Annotated[Area, Field(gt=0)]
     depth: Annotated[Length, Field(gt=0)]
 
 
 class CompressionSteel(TensionSteel):
+    """The bars near the compressed face. `fy` defaults to that of the tension steel."""
+
     fy: SteelStress | None = None
 
 
 class Stirrups(Spec):
-    """`ratio` is their volume over that of the concrete inside them."""
+    """The stirrups: `ratio` is their volume over that of the concrete inside them."""
 
     ratio: VolumeRatio
     fy: SteelStress | None = None
 
 
 class ConfinementSpec(Stirrups):
+    """Steel that confines the compressed zone: its `ratio` by volume, and its whole `length`."""
+
     type: Literal["helix", "short-stirrups", "mesh"]
     length: Size
 
@@ -103,10 +113,16 @@ class HingeBars(Spec):
 class HingeSpec(HingeBars, HingeMember):
     """A plastic hinge. Its strengths are used as they are, with no partial factor."""
 
-    shear_span: Size
-    constant_moment: Size | None = None
-    n: Annotated[Force, Field(ge=0)] = 0.0
-    neutral_axis: Annotated[Length, Field(gt=0)] | None = None
+    shear_span: Size = Field(description="From the hinge to the point of no moment")
+    constant_moment: Size | None = Field(
+        None,
+        description="The whole length of a stretch of constant moment; Santos' lp is half of it",
+    )
+    n: Annotated[Force, Field(ge=0)] = Field(0.0, description="An axial compression")
+    neutral_axis: Annotated[Length, Field(gt=0)] | None = Field(
+        None,
+        description="Its depth at failure, where known. Every method but Mattock's then uses it",
+    )
 
 
 @dataclass(frozen=True)

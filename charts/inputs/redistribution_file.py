@@ -51,6 +51,8 @@ def _check_share(share: float) -> float:
 
 
 class PointLoadSpec(Spec):
+    """A downward force within a span."""
+
     at: Length = Field(description="From the left support of the span")
     force: Annotated[Force, Field(gt=0, le=GREATEST_LOAD)]
 
@@ -68,14 +70,14 @@ class SpanSpec(Spec):
 
 
 class Ends(Spec):
-    """Each end is pinned, fixed, or free to turn under the moment of an overhang."""
+    """Each end is `pinned`, `fixed`, or has the negative moment of an overhang."""
 
     left: Annotated[Any, InSchemaAs(Literal["pinned", "fixed"] | Moment)] = "pinned"
     right: Annotated[Any, InSchemaAs(Literal["pinned", "fixed"] | Moment)] = "pinned"
 
 
 class SupportHingeSpec(HingeBars):
-    """A hinge over a support, with its moment or the share by which that is reduced."""
+    """A hinge over a support, with its negative `moment` or the share by which that is reduced."""
 
     support: PrintableText = Field(description="A, B, C and so on, from the left")
     redistribution: Annotated[Ratio, AfterValidator(_check_share)] | None = None

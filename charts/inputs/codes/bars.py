@@ -18,12 +18,14 @@ USUAL_SPACING, USUAL_IN_CIRCLE = 300.0, 6
 class BarRules(Spec):
     """The rules for the bars of a column. The default clear spacing is abaco's own."""
 
-    least_clear: Annotated[Length, between(10, 200)] = 40.0
+    least_clear: Annotated[Length, between(10, 200)] = Field(
+        40.0, description="The least clear spacing"
+    )
     clear_diameters: Annotated[Number, between(0, 5)] = Field(
         1.5, description="The clear spacing is also at least this many diameters"
     )
     greatest_spacing: Annotated[Length, between(100, 2000)] | None = Field(
-        None, description="Between centres"
+        None, description="The greatest spacing, between centres"
     )
     spacing_sides: Annotated[Number, between(0.5, 10)] | None = Field(
         None, description="The spacing is also at most this many times the least side"
@@ -32,8 +34,12 @@ class BarRules(Spec):
     diameter_share: Annotated[Ratio, between(0.02, 0.5)] | None = Field(
         None, description="The greatest diameter, as a share of the least side"
     )
-    least_count: Annotated[Count, between(0, 12)] = 0
-    least_in_circle: Annotated[Count, between(0, 12)] = 0
+    least_count: Annotated[Count, between(0, 12)] = Field(
+        0, description="The fewest bars in a column"
+    )
+    least_in_circle: Annotated[Count, between(0, 12)] = Field(
+        0, description="The fewest bars in a round column"
+    )
     side_ratio: Annotated[Ratio, between(0, 0.015)] = Field(
         0.0, description="The least area of the bars along each side of a rectangle, over Ac"
     )
@@ -67,7 +73,7 @@ class BarRules(Spec):
 
 
 class BarSize(Spec):
-    """A file may give the diameter alone."""
+    """A bar's diameter, with its name and area where they do not follow from that."""
 
     name: PrintableText
     diameter: Annotated[Length, between(2, 80)]

@@ -2,31 +2,34 @@
 
 from typing import Annotated, Literal
 
+from pydantic import Field
+
 from charts.inputs.codes.formulas import ByStrength, between
 from charts.inputs.parsing.spec import Number, PrintableText, Ratio, Spec, Stress
 
 
 class Relief(Spec):
-    """A least steel need not pass `factor` times the steel that the load needs."""
+    """The least steel need not be more than `factor` times the steel that the load needs."""
 
     factor: Annotated[Number, between(1, 3)]
     clause: PrintableText | None = None
 
 
 class TensionFlange(Spec):
-    """In a statically determinate beam, a flange in tension counts as web, up to `web_widths`.
+    """A flange in tension counts as web when the least steel is found."""
 
-    With `always` it does so in any beam.
-    """
-
-    web_widths: Annotated[Number, between(1, 10)]
-    always: bool = False
+    web_widths: Annotated[Number, between(1, 10)] = Field(
+        description="The greatest width that counts, in widths of the web"
+    )
+    always: bool = Field(
+        False, description="In every beam, and not only in a statically determinate one"
+    )
     clause: PrintableText | None = None
     relief: Relief | None = None
 
 
 class NarrowWeb(Spec):
-    """The `ratio` of a web in tension that is narrower than the share `below` of its flange."""
+    """Another least `ratio`, for a web in tension whose bw/b is `below` the value given."""
 
     below: Annotated[Ratio, between(0.1, 1)]
     ratio: Annotated[ByStrength, between(0, 0.01)]
@@ -39,35 +42,39 @@ class AxialTension(Spec):
 
 
 class MinimumSteel(Spec):
-    """The tension steel is at least the greatest of these, each left out when it is zero.
+    """The least tension steel of a beam: the greatest of the amounts that are given."""
 
-    - `ratio` · A, where a table of ratios goes by fyk;
-    - `stress` · A / fyk, and so with `root_fck` · √fck and with `fctm` · fctm, in MPa;
-    - `fctd` · fctd · A / fyd, with the code's table of fctd;
-    - the steel that carries `cracking_moment` · W · fctm;
-    - the steel that carries W · fctm,fl at fyd, with a lever arm of `flexural_lever` · h.
-
-    `area` is A: the web's width times d (`effective`) or h (`web`), the mean width of the
-    uncracked tension zone times d (`tension`), the whole section (`gross`), or that without
-    the overhangs of a compressed flange (`uncompressed`).
-    """
-
-    area: Literal["effective", "web", "tension", "gross", "uncompressed"] = "effective"
-    ratio: Annotated[ByStrength, between(0, 0.01)] = 0.0
-    stress: Annotated[Stress, between(0, 5)] = 0.0
-    root_fck: Annotated[Number, between(0, 1)] = 0.0
-    fctm: Annotated[Number, between(0, 1)] = 0.0
-    fctd: Annotated[Number, between(0, 2)] = 0.0
-    greatest_fyk: Annotated[Stress, between(200, 2000)] | None = None
-    cracking_moment: Annotated[Number, between(0, 2)] = 0.0
-    flexural_lever: Annotated[Ratio, between(0.5, 1)] | None = None
+    area: Literal["effective", "web", "tension", "gross", "uncompressed"] = Field(
+        "effective",
+        description="The area A of these rules: bw · d (`effective`), bw · h (`web`), the mean "
+        "width in tension times d (`tension`), the whole section (`gross`), or that "
+        "less the overhangs of a compressed flange (`uncompressed`)",
+    )
+    ratio: Annotated[ByStrength, between(0, 0.01)] = Field(
+        0.0, description="As ≥ this · A. A table here goes by fyk"
+    )
+    stress: Annotated[Stress, between(0, 5)] = Field(0.0, description="As ≥ this · A/fyk")
+    root_fck: Annotated[Number, between(0, 1)] = Field(
+        0.0, description="As ≥ this · √fck · A/fyk, in MPa"
+    )
+    fctm: Annotated[Number, between(0, 1)] = Field(0.0, description="As ≥ this · fctm · A/fyk")
+    fctd: Annotated[Number, between(0, 2)] = Field(0.0, description="As ≥ this · fctd · A/fyd")
+    greatest_fyk: Annotated[Stress, between(200, 2000)] | None = Field(
+        None, description="The greatest fyk that counts in those rules"
+    )
+    cracking_moment: Annotated[Number, between(0, 2)] = Field(
+        0.0, description="The steel must carry a moment of this · W · fctm"
+    )
+    flexural_lever: Annotated[Ratio, between(0.5, 1)] | None = Field(
+        None, description="As ≥ W · fctm,fl/(z · fyd), where z is this · h"
+    )
     narrow_web: NarrowWeb | None = None
     tension_flange: TensionFlange | None = None
     axial_tension: AxialTension | None = None
 
 
 class MaximumSteel(Spec):
-    """Shares of the gross section: for the steel of `each` face, and for `both` together."""
+    """The most steel of a beam, over Ac: on `each` face, and on `both` together."""
 
     each: Annotated[Ratio, between(0.01, 0.2)] | None = None
     both: Annotated[Ratio, between(0.01, 0.2)] | None = None

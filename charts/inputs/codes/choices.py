@@ -27,13 +27,16 @@ CUBE_OVER_CYLINDER = (1.1, 1.35)
 RANGE_TOLERANCE = 1e-3
 
 
-# A concrete or a steel that a file defines by its strength, instead of naming one of the code's.
 class OwnConcrete(Spec):
+    """A concrete given by its strength, instead of one of the code's classes."""
+
     fck: Stress
     name: PrintableText | None = None
 
 
 class OwnSteel(Grade):
+    """A steel given by its strength, instead of one of the code's grades."""
+
     name: PrintableText | None = None
 
 

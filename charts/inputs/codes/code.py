@@ -45,7 +45,7 @@ CHOICES = ("concrete_law", "top_branch", "transverse", "strength", "short_column
 
 
 class FactorSymbols(Spec):
-    """In the markup of formulas, without the dollar signs."""
+    """The code's symbols for its factors, each as a formula without its dollar signs."""
 
     gamma_c: PrintableText = "γ_c"
     gamma_s: PrintableText = "γ_s"
@@ -60,7 +60,7 @@ class FactorSymbols(Spec):
 
 
 class CodeFile(Spec):
-    """One file, or the overrides in a book. With a `base`, any key may be left out."""
+    """A design code, or what differs from its `base`. With a base, any key may be left out."""
 
     name: PrintableText = ""
     aliases: tuple[PrintableText, ...] = ()

@@ -17,7 +17,7 @@ Hardening: TypeAlias = Annotated[Number, between(1, 2)]
 
 
 class ColdWorkedCurve(Spec):
-    """ε = σ/Es + coefficient · (σ/fyd − onset)^power, from onset · fyd up to fyd."""
+    """A rounded diagram: ε = σ/Es + `coefficient` · (σ/fyd − `onset`)^`power`, up to fyd."""
 
     onset: Annotated[Ratio, between(0.3, 0.95)] = 0.7
     coefficient: Annotated[Number, Field(gt=0)] = 0.823
@@ -31,7 +31,10 @@ class ColdWorkedCurve(Spec):
 
 
 class Knee(Spec):
-    """σ = stress · fyd at ε = elastic · fyd/Es + plastic; `elastic` defaults to `stress`."""
+    """A corner of the diagram: σ = `stress` · fyd, at ε = `elastic` · fyd/Es + `plastic`.
+
+    `elastic` defaults to `stress`. The last corner has a `stress` of 1.
+    """
 
     stress: Annotated[Ratio, between(0.1, 1)]
     elastic: Annotated[Ratio, between(0.1, 2)] | None = None
@@ -39,7 +42,10 @@ class Knee(Spec):
 
 
 class SteelClass(Spec):
-    """Elastic then flat, unless it gives one of the other shapes."""
+    """The shape of a steel's diagram. With no keys, it is elastic and then flat.
+
+    `k` and `eps_uk` give the inclined top branch, which rises from fyd towards k · fyd at εuk.
+    """
 
     cold_worked: ColdWorkedCurve | None = None
     knees: Annotated[tuple[Knee, ...], Field(max_length=MOST_POINTS)] = ()
@@ -58,21 +64,28 @@ class SteelClass(Spec):
 
 
 class Grade(Spec):
-    """`curve` is the design diagram, as [strain, stress] points: γs is not applied to it.
-
-    A steel may have its own `gamma_s`, or a tabulated `fyd` in place of fyk/γs.
-    """
+    """A steel: its characteristic strength, and whatever differs from the code's diagram."""
 
     model_config = ConfigDict(populate_by_name=True)
 
     fyk: SteelStrength
-    steel_class: PrintableText | None = Field(None, alias="class")
-    curve: Annotated[tuple[tuple[Ratio, Stress], ...], Field(max_length=MOST_POINTS)] = ()
+    steel_class: PrintableText | None = Field(
+        None, alias="class", description="One of the code's `steel_classes`"
+    )
+    curve: Annotated[tuple[tuple[Ratio, Stress], ...], Field(max_length=MOST_POINTS)] = Field(
+        (),
+        description="The design diagram, as [strain, stress] points: neither γs nor φs is "
+        "applied. It is flat after the last point, and the same in compression",
+    )
     es: Modulus | None = None
     eps_su: Elongation | None = None
-    fyk_compression: SteelStrength | None = None
-    gamma_s: PartialFactor | None = None
-    fyd: SteelStrength | None = None
+    fyk_compression: SteelStrength | None = Field(
+        None, description="A lower strength in compression, for a code with `charts: false`"
+    )
+    gamma_s: PartialFactor | None = Field(None, description="Its own partial factor")
+    fyd: SteelStrength | None = Field(
+        None, description="A tabulated design strength, in place of fyk/γs"
+    )
 
     @field_validator("curve")
     @classmethod
@@ -103,6 +116,6 @@ class Grade(Spec):
 
 
 class ListedGrade(Grade):
-    """One of a code's own steels."""
+    """One of a code's own steels, with any other names that it goes by."""
 
     aliases: tuple[PrintableText, ...] = ()

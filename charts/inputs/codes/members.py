@@ -2,6 +2,8 @@
 
 from typing import Annotated, Literal, TypeAlias
 
+from pydantic import Field
+
 from charts.inputs.codes.bars import BarRules
 from charts.inputs.codes.beam_steel import MaximumSteel, MinimumSteel
 from charts.inputs.codes.formulas import ByStrength, between
@@ -12,32 +14,40 @@ ConcreteLaw: TypeAlias = Literal["parabola-rectangle", "rectangular", "bilinear"
 
 
 class Eccentricity(Spec):
-    """constant + depth_share · h + length_share · l, from `least` up to `greatest`.
-
-    It is a floor on the load's own eccentricity, unless it is `added` to it. With `envelope`, the
-    least moments about the two axes are the semi-axes of an ellipse that must be carried whole.
-    With `slender_only`, the code asks it only of slender columns.
-    """
+    """The minimum eccentricity of a column: `constant` + `depth_share` · h + `length_share` · l."""
 
     constant: Annotated[Length, between(0, 200)] = 0.0
     depth_share: Annotated[Ratio, between(0, 0.2)] = 0.0
     length_share: Annotated[Ratio, between(0, 0.02)] = 0.0
-    least: Annotated[Length, between(0, 200)] = 0.0
-    greatest: Annotated[Length, between(1, 200)] | None = None
-    added: bool = False
-    envelope: bool = False
-    slender_only: bool = False
+    least: Annotated[Length, between(0, 200)] = Field(0.0, description="A lower bound on that sum")
+    greatest: Annotated[Length, between(1, 200)] | None = Field(
+        None, description="An upper bound on that sum"
+    )
+    added: bool = Field(
+        False, description="Add it to the load's own eccentricity, instead of taking the greater"
+    )
+    envelope: bool = Field(
+        False,
+        description="The section must carry the whole ellipse through the two minimum moments",
+    )
+    slender_only: bool = Field(False, description="The code asks for it only in slender columns")
 
 
 class ThinColumns(Spec):
-    """Below a least side of `side`, the forces are multiplied by γn = 1 + `factor_per_cm` · the
-    shortfall in cm. No column may be thinner than `least_side`, or smaller than `least_area`.
-    """
+    """The smallest column allowed, and the factor γn on the forces of a thin one."""
 
-    side: Annotated[Length, between(0, 500)] = 0.0
-    factor_per_cm: Annotated[Ratio, between(0, 0.2)] = 0.0
-    least_side: Annotated[Length, between(0, 500)] = 0.0
-    least_area: Annotated[Area, between(0, 250_000)] = 0.0
+    side: Annotated[Length, between(0, 500)] = Field(
+        0.0, description="The least side below which γn applies"
+    )
+    factor_per_cm: Annotated[Ratio, between(0, 0.2)] = Field(
+        0.0, description="γn is 1, plus this for each cm short of `side`"
+    )
+    least_side: Annotated[Length, between(0, 500)] = Field(
+        0.0, description="No column may be thinner"
+    )
+    least_area: Annotated[Area, between(0, 250_000)] = Field(
+        0.0, description="No column may be smaller"
+    )
     clause: PrintableText | None = None
 
     def factor(self, thickness: float) -> float:
@@ -46,34 +56,44 @@ class ThinColumns(Spec):
 
 
 class EarlyLoading(Spec):
-    """The `alpha_cc` of any member, unless its design load comes late enough for the code's own."""
+    """The `alpha_cc` that holds unless the design load comes late. It only raises a note."""
 
     alpha_cc: Annotated[Ratio, between(0.3, 1)]
     clause: PrintableText | None = None
 
 
 class FaceSteel(Spec):
-    """The least steel in each half of a column: `min_ratio` of Ac, and enough to carry
-    `min_force_share` of N at fyd, or at `greatest_fyd` if that is less.
-    """
+    """The least steel in each half of a compressed section: top, bottom, left and right."""
 
-    min_ratio: Annotated[Ratio, between(0, 0.015)] = 0.0
-    min_force_share: Annotated[Ratio, between(0, 0.5)] = 0.0
-    greatest_fyd: SteelStrength | None = None
+    min_ratio: Annotated[Ratio, between(0, 0.015)] = Field(0.0, description="As a share of Ac")
+    min_force_share: Annotated[Ratio, between(0, 0.5)] = Field(
+        0.0, description="Its As · fyd is at least this share of N"
+    )
+    greatest_fyd: SteelStrength | None = Field(
+        None, description="The greatest fyd that counts towards that force"
+    )
 
 
 class Columns(Spec):
-    """The ratios are As/Ac. As · fyd must also reach `min_force_share` of N.
+    """The code's rules for columns: limits of steel, bars and minimum eccentricity."""
 
-    A table for `min_ratio` goes by fyk, and `min_ratio_added` adds to it by fck.
-    Where `max_ratio` includes the laps, `max_outside_laps` is what it leaves for lapped bars.
-    """
-
-    min_ratio: Annotated[ByStrength, between(0, 0.03)] = 0.0
-    min_ratio_added: Annotated[ByStrength, between(0, 0.01)] = 0.0
-    min_force_share: Annotated[Ratio, between(0, 1)] = 0.0
-    max_ratio: Annotated[Ratio, between(0.01, 0.2)] | None = None
-    max_outside_laps: Annotated[Ratio, between(0.005, 0.2)] | None = None
+    min_ratio: Annotated[ByStrength, between(0, 0.03)] = Field(
+        0.0, description="The least As/Ac. A table here goes by fyk"
+    )
+    min_ratio_added: Annotated[ByStrength, between(0, 0.01)] = Field(
+        0.0, description="Added to `min_ratio`. A table here goes by fck"
+    )
+    min_force_share: Annotated[Ratio, between(0, 1)] = Field(
+        0.0, description="As · fyd is at least this share of N"
+    )
+    max_ratio: Annotated[Ratio, between(0.01, 0.2)] | None = Field(
+        None, description="The greatest As/Ac"
+    )
+    max_outside_laps: Annotated[Ratio, between(0.005, 0.2)] | None = Field(
+        None,
+        description="Where `max_ratio` includes laps, the As/Ac at which proposed cages end. "
+        "Without it they end at `max_ratio`, or else at 4 %",
+    )
     each_face: FaceSteel | None = None
     bars: BarRules = BarRules()
     eccentricity: Eccentricity = Eccentricity()
@@ -82,37 +102,54 @@ class Columns(Spec):
 
 
 class SecantStiffness(Spec):
-    """For deformations the concrete law rises to `peak` · fcd, and the loads are divided by γf3."""
+    """The constants of the secant stiffness κ, as in NBR 6118, 15.3.1."""
 
-    peak: Annotated[Number, between(0.5, 2)] = 1.10
-    gamma_f3: Annotated[Number, between(1, 2)] = 1.1
+    peak: Annotated[Number, between(0.5, 2)] = Field(
+        1.10, description="The peak stress of the law for deformations, over fcd"
+    )
+    gamma_f3: Annotated[Number, between(1, 2)] = Field(
+        1.1, description="The divisor of N and of the resisting moment"
+    )
 
 
 class FlangeStrain(Spec):
-    """The mean strain of a flange under nearly centred compression may not pass εc2."""
+    """The mean strain of a compressed flange may not pass εc2. It only raises a note."""
 
     clause: PrintableText | None = None
 
 
 class Beam(Spec):
-    """x/d may pass neither `depth_limit` nor the depth that leaves the steel a strain of
-    fyd/Es + `strain_beyond_elastic`. With `ductile_up_to`, that binds any beam whose N is at most
-    this share of fck · Ac, however it was designed. `concretes` head the columns of the table.
-    Nor may x pass `balanced_share` of the depth at which the steel just yields. The lever arm of
-    the concrete is at most `lever_limit` · d.
-    """
+    """The code's rules for beams: its design table, the limit of x/d and the limits of steel."""
 
     table: Literal["kc-ks", "mu-omega", "rho-rn", "kr-rho", "pt", "k-z", "alpha-xi", "carneiro"] = (
-        "mu-omega"
+        Field("mu-omega", description="The coefficients in which the code's table is written")
     )
-    concrete_law: ConcreteLaw | None = None
-    concretes: tuple[PrintableText, ...] = ()
-    depth_limit: Annotated[ByStrength, between(0.1, 1)] = 1.0
-    strain_beyond_elastic: Annotated[Ratio, between(0, 0.02)] = 0.0
-    balanced_share: Annotated[Ratio, between(0.3, 1)] | None = None
-    lever_limit: Annotated[Ratio, between(0.8, 1)] | None = None
-    ductile_up_to: Annotated[Ratio, between(0, 1)] | None = None
+    concrete_law: ConcreteLaw | None = Field(
+        None,
+        description="The law of beam tables, unless a user overrides the code's `concrete_law`",
+    )
+    concretes: tuple[PrintableText, ...] = Field(
+        (), description="The classes that head the columns of the table"
+    )
+    depth_limit: Annotated[ByStrength, between(0.1, 1)] = Field(1.0, description="The greatest x/d")
+    strain_beyond_elastic: Annotated[Ratio, between(0, 0.02)] = Field(
+        0.0, description="The tension steel must yield, and reach a strain of fyd/Es plus this"
+    )
+    balanced_share: Annotated[Ratio, between(0.3, 1)] | None = Field(
+        None, description="x is at most this share of the depth at which the steel just yields"
+    )
+    lever_limit: Annotated[Ratio, between(0.8, 1)] | None = Field(
+        None,
+        description="The greatest z/d in beam tables and `abaco beam`; section checks ignore it",
+    )
+    ductile_up_to: Annotated[Ratio, between(0, 1)] | None = Field(
+        None,
+        description="A section check notes too great an x/d where N is at most this share of fck "
+        "· Ac",
+    )
     flange_strain: FlangeStrain | None = None
-    load_factor: Annotated[Number, between(1, 3)] = 1.0
+    load_factor: Annotated[Number, between(1, 3)] = Field(
+        1.0, description="The single factor of safety on the loads that the sheets state"
+    )
     minimum_steel: MinimumSteel = MinimumSteel()
     maximum_steel: MaximumSteel = MaximumSteel()

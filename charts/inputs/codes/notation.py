@@ -21,7 +21,10 @@ LARGEST_CURVE: dict[CurveKind, float] = {"omega": 8, "omega_k": 6, "rho": 0.2, "
 
 
 class Symbols(Spec):
-    """In the markup of formulas, without the dollar signs."""
+    """The code's symbols, each as a formula without its dollar signs, such as `N_d`.
+
+    `spread` is the distance between the outermost bars, over h.
+    """
 
     n: PrintableText = "N_d"
     m: PrintableText = "M_d"
@@ -41,25 +44,41 @@ class Symbols(Spec):
 
 
 class Notation(Spec):
-    """The axes divide by `strength`; where `axial` or `moment` is null, the ratio has no letter.
-
-    With a `strength` of `MPa` they are the stresses N/Ac and M/(Ac·h).
-
-    The curves are of As·fyd/(Ac·fcd) for `omega`, As·fyk/(Ac·fck) for `omega_k`, As/Ac for `rho`
-    and 100·As/(Ac·fck) for `p_fck`. `levels` are the default values of the axial ratio.
-    """
+    """The axes, curves, symbols and units of the code's own chart books."""
 
     symbols: Symbols = Symbols()
-    strength: Literal["fcd", "fck", "MPa"] = "fcd"
-    axial: PrintableText | None = "ν"
-    moment: PrintableText | None = "μ"
-    compression_negative: bool = False
-    curves: CurveKind = "omega"
-    curve_values: tuple[Annotated[Ratio, Field(ge=0)], ...] = ()
-    levels: tuple[Number, ...] = (0, 0.2, 0.4, 0.6, 0.8, 1.0, 1.2, 1.4)
-    rays: Literal["domains", "steel_stress"] = "domains"
-    # SI is mm, kN and MPa; metric is cm, kN and MPa; technical is cm, tf and kgf/cm².
-    units: UnitSystem = "SI"
+    strength: Literal["fcd", "fck", "MPa"] = Field(
+        "fcd",
+        description="The stress by which the axes divide. With `MPa`, they and `levels` are the "
+        "stresses N/Ac and M/(Ac·h)",
+    )
+    axial: PrintableText | None = Field(
+        "ν", description="The letter of the axial ratio; null prints the ratio itself"
+    )
+    moment: PrintableText | None = Field("μ", description="The same for the moment")
+    compression_negative: bool = Field(
+        False, description="On the page only: data files keep compression positive"
+    )
+    curves: CurveKind = Field(
+        "omega",
+        description="As·fyd/(Ac·fcd), As·fyk/(Ac·fck), As/Ac or 100·As/(Ac·fck), in the order "
+        "listed",
+    )
+    curve_values: tuple[Annotated[Ratio, Field(ge=0)], ...] = Field(
+        (),
+        description="A chart's default curves. Left out: 0 to 1 for ω, 0.01 to 0.08 for `rho`, 0 "
+        "to 0.26 for `p_fck`. They are not inherited where `curves` changes",
+    )
+    levels: tuple[Number, ...] = Field(
+        (0, 0.2, 0.4, 0.6, 0.8, 1.0, 1.2, 1.4), description="The default axial ratios of a rosette"
+    )
+    rays: Literal["domains", "steel_stress"] = Field(
+        "domains",
+        description="Whether the rays of a uniaxial chart mark strains or the steel's stress",
+    )
+    units: UnitSystem = Field(
+        "SI", description="SI is mm and kN; metric is cm and kN; technical is cm, tf and kgf/cm²"
+    )
 
     def divisor(self, fck: float, fcd: float) -> float:
         """The stress by which the axes divide, in MPa."""

@@ -17,7 +17,12 @@ DepthRatio: TypeAlias = Annotated[Ratio, between(0.1, 0.9)]
 
 
 class BendingPhi(Spec):
-    """φ in pure bending falls from `tension` to `least` as x/d goes through `depths`."""
+    """φ set by N alone, as in AS 3600.
+
+    It runs in straight lines from `tension` in pure tension, through its value in pure bending, to
+    `tied` or `spiral` at balance. In pure bending it falls from `tension` to `least` between the
+    two x/d of `depths`.
+    """
 
     least: Share
     depths: tuple[DepthRatio, DepthRatio]
@@ -30,20 +35,25 @@ class BendingPhi(Spec):
 
 
 class Phi(Spec):
-    """φ rises from `tied` or `spiral` to `tension` over `transition` beyond the yield strain.
+    """The strength reduction factor φ, which rises with the strain of the outermost steel."""
 
-    With `tension_controlled`, the rise ends at that strain instead. From an N of `axial_limit`
-    times fck·Ac to the balanced one, φ may not pass a straight line between its two values. With
-    `bending`, it goes by N alone. `short` is φ in compression where `short_column` is set.
-    """
-
-    tied: Share = 0.65
-    spiral: Share = 0.75
-    short: Share | None = None
-    tension: Share = 0.90
-    transition: Strain = 0.003
-    tension_controlled: Strain | None = None
-    axial_limit: Annotated[Ratio, between(0.01, 0.3)] | None = None
+    tied: Share = Field(0.65, description="φ of a tied column in compression")
+    spiral: Share = Field(0.75, description="The same with a spiral. Left out, it is `tied`")
+    short: Share | None = Field(None, description="The same where `short_column` is true")
+    tension: Share = Field(
+        0.90, description="φ of a tension-controlled section. Left out, φ does not rise"
+    )
+    transition: Strain = Field(
+        0.003, description="The strain beyond yield at which φ reaches `tension`"
+    )
+    tension_controlled: Strain | None = Field(
+        None, description="A fixed strain at which it does, in place of `transition`"
+    )
+    axial_limit: Annotated[Ratio, between(0.01, 0.3)] | None = Field(
+        None,
+        description="From a nominal N of this · fck · Ac to balance, φ is at most a straight line "
+        "from `tension` to its value in compression",
+    )
     bending: BendingPhi | None = None
 
     @property
@@ -69,25 +79,29 @@ class Phi(Spec):
 
 
 class ThinCap(Spec):
-    """A tied column's share falls in a straight line below a least `side`, to `at_zero`."""
+    """A lower cap for thin tied columns.
+
+    Below a least side of `side`, the share falls in a straight line towards `at_zero`. A chart has
+    no size: it takes the full share, and says so.
+    """
 
     side: Annotated[Length, Field(gt=0), between(0, 1000)]
     at_zero: Annotated[Ratio, between(0, 1)]
 
 
 class Cap(Spec):
-    """The shares of the squash load that N may reach, with the steel at `steel_stress` at most.
-
-    With `of: concrete` they are shares of fcd·Ac, whatever the steel. `symbol` is that of the
-    squash load.
-    """
+    """The greatest N, as a share of the squash load, for `tied` and for `spiral` columns."""
 
     tied: Share = 0.80
     spiral: Share = 0.85
-    steel_stress: SteelStrength = 550.0
-    of: Literal["squash-load", "concrete"] = "squash-load"
+    steel_stress: SteelStrength = Field(
+        550.0, description="The greatest stress of the steel in that load"
+    )
+    of: Literal["squash-load", "concrete"] = Field(
+        "squash-load", description="With `concrete`, the shares are of fcd · Ac, whatever the steel"
+    )
     thin: ThinCap | None = None
-    symbol: PrintableText = "P_o"
+    symbol: PrintableText = Field("P_o", description="The symbol of the squash load")
 
     def share(self, transverse: Transverse, side: float) -> float:
         """The share for a column whose least side is `side`, in mm."""
@@ -104,7 +118,10 @@ class Cap(Spec):
 
 
 class Squash(Spec):
-    """The squash load has the concrete at `stress` · fck/γc and the steel at `steel_strain`."""
+    """A code's own squash load, which a straight line joins to decompression.
+
+    The concrete is at `stress` · fck/γc, and the steel at `steel_strain`.
+    """
 
     stress: Annotated[ByStrength, between(0.3, 1)]
     steel_strain: Strain

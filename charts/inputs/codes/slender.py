@@ -4,6 +4,8 @@ import math
 from collections.abc import Callable
 from typing import Annotated, Literal, TypeAlias, get_args
 
+from pydantic import Field
+
 from charts.inputs.codes.formulas import between
 from charts.inputs.parsing.spec import Length, Number, PrintableText, Ratio, Spec
 from solver.members.member import CreepModel, Formula, LesserEnd, Limit, MinimumRule, Stiffness
@@ -32,35 +34,62 @@ MODULI: dict[ModulusName, Callable[[float], float]] = {
 
 
 class MethodRule(Spec):
-    """A named `formula`, the columns that it is for, and its constants."""
+    """One method for the second order: its formula, its range of use and its constants."""
 
     formula: Formula
     clause: PrintableText | None = None
-    up_to: Slenderness | None = None
-    symmetric: bool = False
-    rectangle: bool = False
-    least_steel: Annotated[Ratio, between(0, 0.03)] = 0.0
-    c: Divisor = 10.0
-    c_constant: Divisor | None = None
-    c_cantilever: Divisor | None = None
-    lever: Literal["effective-depth", "between-bars"] = "effective-depth"
-    ramp: tuple[Slenderness, Slenderness] | None = None
-    lesser_end: LesserEnd = "first-order"
-    stiffnesses: tuple[Stiffness, ...] = get_args(Stiffness)
+    up_to: Slenderness | None = Field(None, description="The greatest slenderness λ")
+    symmetric: bool = Field(False, description="It needs a symmetric section")
+    rectangle: bool = Field(False, description="It needs a rectangle")
+    least_steel: Annotated[Ratio, between(0, 0.03)] = Field(
+        0.0, description="The least As/Ac that it needs"
+    )
+    c: Divisor = Field(10.0, description="The divisor in e2 = le²/c · 1/r")
+    c_constant: Divisor | None = Field(None, description="c under a nearly constant moment")
+    c_cantilever: Divisor | None = Field(None, description="c in a cantilever")
+    lever: Literal["effective-depth", "between-bars"] = Field(
+        "effective-depth",
+        description="Nominal curvature divides εyd by 0.45 d, or by half the distance between the "
+        "bars",
+    )
+    ramp: tuple[Slenderness, Slenderness] | None = Field(
+        None, description="The two values of λ between which e2 grows from none to all"
+    )
+    lesser_end: LesserEnd = Field(
+        "first-order",
+        description="The lesser end moment stays, is `increased` by half the second-order moment, "
+        "or is `reversed` as in EN 1992-1-1:2023, (O.13)",
+    )
+    stiffnesses: tuple[Stiffness, ...] = Field(
+        get_args(Stiffness), description="The values that a member's `ei` may take"
+    )
 
 
 class SlendernessLimit(Spec):
     """The slenderness up to which the second order is ignored, and the equivalent moment."""
 
-    formula: Limit = "eccentricity"
-    least_factor: Annotated[Ratio, between(0, 1)] = 0.4
-    reduces_cantilever: bool = False
-    uniform_below: Annotated[Ratio, between(0, 0.5)] = 0.0
+    formula: Limit = Field(
+        "eccentricity",
+        description="That of NBR 6118, EN 1992, its German annex, NTC 2018, ACI 318, CSA A23.3 or "
+        "IS 456, in the order listed",
+    )
+    least_factor: Annotated[Ratio, between(0, 1)] = Field(
+        0.4, description="The least αb or Cm, by which the greater end moment is multiplied"
+    )
+    reduces_cantilever: bool = Field(
+        False, description="A cantilever takes an αb from 0.85 to 1, instead of 1"
+    )
+    uniform_below: Annotated[Ratio, between(0, 0.5)] = Field(
+        0.0, description="The e/h below which the moment counts as constant along the column"
+    )
     clause: PrintableText | None = None
 
 
 class Imperfection(Spec):
-    """θ = `inclination` · √(`reference`/l), from `least_share` of it to the whole; e = θ le/2."""
+    """The initial lean θ = `inclination` · √(`reference`/l), which gives e = θ le/2.
+
+    θ stays between `least_share` times `inclination`, and `inclination` itself.
+    """
 
     inclination: Annotated[Ratio, between(0, 0.02)] = 0.005
     reference: Annotated[Length, between(500, 50_000)] = 4000.0
@@ -69,27 +98,42 @@ class Imperfection(Spec):
 
 
 class CreepRule(Spec):
-    """How creep counts, above a slenderness; and the customary values for a file that has none."""
+    """How creep is counted, and the values taken for a member that gives none."""
 
-    model: CreepModel = "none"
-    above: Slenderness = 0.0
-    coefficient: Annotated[Number, between(0.1, 8)] | None = None
-    effective: Annotated[Number, between(0.1, 8)] | None = None
-    sustained: Annotated[Ratio, between(0.1, 1)] | None = None
+    model: CreepModel = Field(
+        "none",
+        description="Creep as an added `eccentricity`, as the `effective` coefficient φef, or as "
+        "the `sustained` share βdns that lowers EI",
+    )
+    above: Slenderness = Field(0.0, description="The slenderness λ above which creep counts")
+    coefficient: Annotated[Number, between(0.1, 8)] | None = Field(
+        None, description="The default creep coefficient φ"
+    )
+    effective: Annotated[Number, between(0.1, 8)] | None = Field(
+        None, description="The default φef"
+    )
+    sustained: Annotated[Ratio, between(0.1, 1)] | None = Field(
+        None, description="The default share of the load that is sustained"
+    )
     clause: PrintableText | None = None
 
 
 class GreatestSlenderness(Spec):
-    """No column passes `slenderness`, unless ν is below `light`. γn1 = λ/`factor_above` ≥ 1.
+    """The most slender column that the code allows."""
 
-    Nor is one longer than `length_ratio` least sides, or a cantilever than `cantilever_ratio` b²/D.
-    """
-
-    slenderness: Slenderness | None = None
-    light: Annotated[Ratio, between(0, 1)] = 0.0
-    factor_above: Annotated[Number, between(20, 1000)] | None = None
-    length_ratio: Annotated[Number, between(1, 1000)] | None = None
-    cantilever_ratio: Annotated[Number, between(1, 1000)] | None = None
+    slenderness: Slenderness | None = Field(None, description="The greatest λ")
+    light: Annotated[Ratio, between(0, 1)] = Field(
+        0.0, description="The ν below which that limit does not apply"
+    )
+    factor_above: Annotated[Number, between(20, 1000)] | None = Field(
+        None, description="Above this λ, the loads are multiplied by γn1 = λ ÷ this"
+    )
+    length_ratio: Annotated[Number, between(1, 1000)] | None = Field(
+        None, description="The greatest length, over the least side"
+    )
+    cantilever_ratio: Annotated[Number, between(1, 1000)] | None = Field(
+        None, description="The greatest l · D/b² of a cantilever"
+    )
     clause: PrintableText | None = None
 
 
@@ -108,24 +152,37 @@ class Sway(Spec):
 
 
 class Deformation(Spec):
-    """The concrete's `modulus`, which is divided by `gamma_ce`, and its `law` for curvatures."""
+    """The concrete as it is taken for deformations."""
 
-    modulus: ModulusName = "mean"
-    gamma_ce: Annotated[Number, between(1, 3)] = 1.0
-    law: Literal["raised-parabola", "sargin", "sargin-cube-root"] = "raised-parabola"
+    modulus: ModulusName = Field(
+        "mean",
+        description="That of NBR 6118, EN 1992:2004, EN 1992:2023, ACI 318, ACI 318M or CSA "
+        "A23.3, in the order listed",
+    )
+    gamma_ce: Annotated[Number, between(1, 3)] = Field(
+        1.0, description="The divisor of that modulus"
+    )
+    law: Literal["raised-parabola", "sargin", "sargin-cube-root"] = Field(
+        "raised-parabola",
+        description="That of NBR 6118, EN 1992:2004 or EN 1992:2023, in the order listed",
+    )
     clause: PrintableText | None = None
 
 
 class Members(Spec):
     """A code's methods for the second order of a column. Without any, it takes no `member`."""
 
-    usual: MethodName = "curvature"
+    usual: MethodName = Field("curvature", description="The method taken when a member names none")
     curvature: MethodRule | None = None
     stiffness: MethodRule | None = None
     coupled: MethodRule | None = None
     general: MethodRule | None = None
     limit: SlendernessLimit = SlendernessLimit()
-    minimum: MinimumRule = "section"
+    minimum: MinimumRule = Field(
+        "section",
+        description="What the minimum moment is a lower bound on: the moment of each `section`, "
+        "the greater `end-moment`, or the `equivalent-moment`",
+    )
     imperfection: Imperfection | None = None
     creep: CreepRule = CreepRule()
     greatest: GreatestSlenderness = GreatestSlenderness()

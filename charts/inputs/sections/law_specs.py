@@ -59,6 +59,8 @@ class CompressionLawSpec(Spec):
 
 
 class ParabolaSpec(CompressionLawSpec):
+    """σ = fc · [1 − (1 − ε/εc2)ⁿ], then flat. Where the code has no parabola, n is 2."""
+
     law: Literal["parabola-rectangle"]
     exponent: Annotated[Number, Field(ge=1, le=4)] | None = None
 
@@ -70,6 +72,8 @@ class ParabolaSpec(CompressionLawSpec):
 
 
 class HognestadSpec(CompressionLawSpec):
+    """A parabola to fc at εc2, then a line that loses the share `softening` of fc by εcu."""
+
     law: Literal["hognestad"]
     softening: Annotated[Ratio, Field(ge=0, le=0.8)] = 0.15
 
@@ -80,6 +84,8 @@ class HognestadSpec(CompressionLawSpec):
 
 
 class SaenzSpec(CompressionLawSpec):
+    """σ = Ec·ε / [1 + (Ec·εc2/fc − 2)·η + η²], with η = ε/εc2. `ec` defaults to 2 fc/εc2."""
+
     law: Literal["saenz"]
     ec: ConcreteModulus | None = None
 
@@ -97,7 +103,7 @@ class SaenzSpec(CompressionLawSpec):
 
 
 class PointsSpec(Spec):
-    """From the origin through (strain, stress) points. The last strain is the ultimate one."""
+    """Straight lines through [strain, stress] points, with one peak. The last strain is εcu."""
 
     law: Literal["points"] = "points"
     points: Annotated[tuple[Point, ...], Field(min_length=1, max_length=MOST_POINTS)]
@@ -123,6 +129,8 @@ class PointsSpec(Spec):
 
 
 class NoTensionSpec(Spec):
+    """Concrete that carries no tension."""
+
     law: Literal["none"]
 
 
@@ -142,6 +150,8 @@ class TensionLawSpec(Spec):
 
 
 class LinearSpec(TensionLawSpec):
+    """σ = Ec·ε up to fct, then nothing."""
+
     law: Literal["linear"]
 
     def build(self, concrete: Constants) -> tuple[Law, Constants]:
@@ -151,6 +161,8 @@ class LinearSpec(TensionLawSpec):
 
 
 class CarreiraChuSpec(TensionLawSpec):
+    """σ = fct · β·η / (β − 1 + η^β), with η = ε·Ec/fct. Its first slope is Ec·β/(β − 1)."""
+
     law: Literal["carreira-chu"]
     beta: Annotated[Number, Field(ge=1.1, le=6)] = 2.0
 
@@ -161,6 +173,8 @@ class CarreiraChuSpec(TensionLawSpec):
 
 
 class VecchioCollinsSpec(TensionLawSpec):
+    """σ = Ec·ε up to fct, then α·fct / (1 + √(500 ε))."""
+
     law: Literal["vecchio-collins"]
     alpha: Annotated[Ratio, Field(gt=0, le=1)] = 1.0
 
@@ -179,6 +193,8 @@ class SteelLawSpec(Spec):
 
 
 class ElasticPlasticSpec(SteelLawSpec):
+    """Steel that is elastic up to fy, then flat."""
+
     law: Literal["elastic-plastic"]
 
     def build(self, code: Constants) -> tuple[Steel, Constants]:
@@ -188,6 +204,11 @@ class ElasticPlasticSpec(SteelLawSpec):
 
 
 class ChioreanSpec(SteelLawSpec):
+    """Steel that hardens along a line from yield to fy2 at εsy2, then at the slope Esh2.
+
+    `fy2` defaults to 1.05 fy, and `eps_su` to 0.025.
+    """
+
     law: Literal["chiorean"]
     fy2: SteelStress | None = None
     eps_sy2: SteelStrain = 0.015
@@ -203,6 +224,11 @@ class ChioreanSpec(SteelLawSpec):
 
 
 class ChaiSpec(SteelLawSpec):
+    """Steel that is flat to εsh, then hardens along a curve that levels off at fsu and εsu.
+
+    `eps_sh` defaults to 5 fy/Es, `eps_su` to 0.12 and `fsu` to 1.5 fy.
+    """
+
     law: Literal["chai"]
     eps_sh: SteelStrain | None = None
     fsu: SteelStress | None = None
