@@ -1,4 +1,6 @@
 # ACI 318-19, Building Code Requirements for Structural Concrete, in US customary units.
+# Sources: for the 80 ksi in Pn,max, Bentley's notes on RAM Structural System; for a flange in
+# tension (9.6.1.2), two programs that cite the clause.
 name: ACI 318-19
 si_edition: ACI 318M-19
 
@@ -77,7 +79,7 @@ beam:
     stress: 200 psi
     root_fck: 0.2491              # 3 √f′c in psi
     greatest_fyk: 80 ksi
-    tension_flange:
+    tension_flange:               # the relief never lowers the minimum of the web alone
       web_widths: 2
       clause: 9.6.1.2
       relief: {factor: 1.3333333333333333, clause: 9.6.1.3}

@@ -1,4 +1,5 @@
 # AS 3600:2018, Concrete structures, for bars of ductility class N.
+# Source for φ, the block and the squash load: concreteproperties 0.7.0.
 name: AS 3600:2018
 aliases: [AS 3600]
 
@@ -38,6 +39,7 @@ steels:                           # Table 3.2.1
 columns:
   min_ratio: 0.01                 # 10.7.1
   max_ratio: 0.04
+  # The clear spacing is abaco's own: 40 mm, and 1.5 diameters.
   bars: {least_count: 4, least_in_circle: 6, clause: 10.7.1}
   eccentricity: {depth_share: 0.05}   # 10.1.2
 bars:
@@ -57,7 +59,8 @@ beam:
   concretes: [25 MPa, 32 MPa, 40 MPa, 50 MPa]
   depth_limit: 0.36               # kuo, 8.1.5
   minimum_steel:                  # 8.1.6.1: Muo ≥ 1.2 Z · 0.6 √f′c
-    cracking_moment: 1.25         # on φMuo and fctm; 1.24 is needed at 20 MPa, and less above
+    cracking_moment: 1.25         # on φMuo and fctm; 1.24 is needed at 20 MPa, and less above,
+                                  # so this is up to 20 % on the safe side
 
 notation:
   symbols: {n: "N^*", m: "M^*", mx: "M_x^*", my: "M_y^*", concrete_area: A_g, steel_area: A_s,

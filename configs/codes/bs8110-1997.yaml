@@ -1,4 +1,6 @@
 # BS 8110-1:1997, Structural use of concrete, with the axes of its Part 3.
+# Sources: for the factors and the block, The Concrete Centre's spreadsheets; for K′ and the lever
+# arm, programs; for the least eccentricity, Kong and Evans (1987) and Tekla's notes.
 name: BS 8110:1997
 aliases: [BS 8110-1:1997, BS 8110]
 
@@ -38,6 +40,9 @@ columns:
     least_in_circle: 6
   eccentricity: {depth_share: 0.05, greatest: 20}   # 3.8.2.4
 bars: [12, 16, 20, 25, 32, 40]
+
+# No `members`: 3.8.3 is like IS 456's additional moment, but takes its deflection from the smaller
+# side and has a greater K, so that method would be unsafe here.
 
 beam:
   table: k-z

@@ -1,4 +1,5 @@
 # CIRSOC 201-2025, Reglamento Argentino de Estructuras de Hormigón, after ACI 318-19.
+# Source: a third party's transcription of the text.
 name: CIRSOC 201-2025
 aliases: [CIRSOC 201-25]
 

@@ -1,5 +1,7 @@
 # Spain's Código Estructural (Real Decreto 470/2021). Its Anejo 19 is EN 1992-1-1:2004, and keeps
 # that numbering.
+# Sources for the factors, the least eccentricity, the limits of steel and slender columns: two
+# programs for Anejo 19, one of them checked against CYPECAD.
 name: Código Estructural 2021
 aliases: [CE 2021]
 base: EN 1992-1-1:2004

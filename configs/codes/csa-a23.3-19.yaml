@@ -1,4 +1,6 @@
 # CSA A23.3-19, Design of concrete structures, for concrete that is cast in place.
+# Sources: for φc, φs, the block and displaced concrete, StructurePoint's examples; for the limits
+# of steel, programs, and Bentley's notes on an older edition.
 name: CSA A23.3-19
 
 gamma_c: 1                        # resistance factors take the place of partial factors

@@ -1,4 +1,6 @@
 # EN 1992-1-1:2004 with the German National Annex (DIN EN 1992-1-1/NA), up to C90/105.
+# Source for the limits of column steel: FRILO's notes. The annex's εc2 of 2.2 ‰ at a small
+# eccentricity is not used.
 name: DIN EN 1992-1-1:2004
 aliases: [EN 1992-1-1:2004 DE, DIN EN 1992-1-1]
 base: EN 1992-1-1:2004

@@ -1,5 +1,5 @@
 # EN 1992-1-1:2004 with the Portuguese National Annex (NP EN 1992-1-1:2010).
-# The factors are the recommended ones; docs/codes.md says how far that is confirmed.
+# The factors are the recommended ones; `unconfirmed` says how far that is confirmed.
 name: NP EN 1992-1-1:2004
 aliases: [EN 1992-1-1:2004 PT, NP EN 1992-1-1:2010, NP EN 1992-1-1]
 base: EN 1992-1-1:2004

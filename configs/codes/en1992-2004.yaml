@@ -1,4 +1,6 @@
 # EN 1992-1-1:2004, Eurocode 2, with its recommended values. The national annexes build on this file.
+# Sources: for slender columns, the standard; for 6.1(5), a quotation of the clause; for the most
+# steel of a beam, programs that cite theirs.
 name: EN 1992-1-1:2004
 aliases: [EC2:2004]
 
@@ -21,6 +23,8 @@ narrowing: 0.9
 
 es: 200000                        # 3.2.7(4)
 top_branch: horizontal            # 3.2.7(2) b, which needs no strain limit
+# The inclined branch aims at k fyd at εuk, and stops at εud. structuralcodes 0.7.2 reaches k fyd at
+# εud already, and so gives slightly more.
 eps_ud_share: 0.9                 # 3.2.7(2) a, for the inclined branch
 fyk_range: [400, 600]             # 3.2.2(3)
 steel_classes:                    # of ductility: Annex C, Table C.1

@@ -1,4 +1,8 @@
 # EN 1992-1-1:2023, the second generation of Eurocode 2, with its recommended values.
+# Sources: a review of its text, and KasperLFabricius/Sector, for the strains, the ranges of
+# strength, the minimum eccentricity, the least column steel and the lack of a greatest, ktc and
+# 12.2; structuralcodes 0.7.2, for no strain limit on the horizontal branch. Most clause numbers
+# are from memory.
 name: EN 1992-1-1:2023
 aliases: [EC2:2023]
 
@@ -41,7 +45,7 @@ usual_steels: [B500B]
 
 columns:
   min_ratio: 0.002                # Table 12.3
-  min_force_share: 0.10
+  min_force_share: 0.10           # the code sets no greatest steel: proposed cages end at 4 %
   bars:
     clause: 11.2 and 12.6
     least_clear: 25               # an aggregate of 20 mm, and 5 mm
@@ -72,6 +76,10 @@ beam:
   depth_limit: 0.45               # of the 2004 edition, 5.6.3(2)
   minimum_steel:
     cracking_moment: 1            # 12.2, with design strengths, which errs on the safe side
+    # A tie has at least Ac fctm/fyk. With a moment too, both faces carry at fyk the load that
+    # cracks the section at the same eccentricity e: Ncr = fctm/(1/Ac + e/W). That reading is
+    # abaco's own. It meets the clause's MR,min(N) ≥ Mcr(N), and unlike that formula alone, it does
+    # not drop when a tie gains a small moment.
     axial_tension: {clause: "12.2"}
 
 notation:

@@ -1,4 +1,7 @@
 # GB 50010-2010, Code for design of concrete structures, with the steels of its 2015 revision.
+# Sources: for the tables of strength, the block, ξb, ea and the cap, warmwaver/calla; for the
+# limits of 10 ‰ and 400 MPa, quotations of GB 50010 and GB 55008. Sections are designed by plane
+# strains, not by the linear σs of 6.2.8.
 name: GB 50010-2010
 aliases: [GB 50010]
 
@@ -12,6 +15,7 @@ fctd: [[15, 0.91], [20, 1.10], [25, 1.27], [30, 1.43], [35, 1.57], [40, 1.71], [
 fcd_includes: [gamma_c]
 factor_symbols: {block_depth: β_1, eps_yd: ε_y, x: x_c, d: h_0}
 
+# The cap is that of a short column, with no deduction for steel above 3 %.
 axial_cap: {tied: 0.9, spiral: 0.9, steel_stress: 400, symbol: N_0}   # 6.2.15, with φ = 1
 
 specimen: cube
@@ -51,6 +55,8 @@ columns:
     side_ratio: 0.002
   eccentricity: {depth_share: 0.03333333333333333, least: 20, added: true}   # ea, 6.2.5
 bars: [12, 14, 16, 18, 20, 22, 25, 28, 32]
+
+# No `members`: the code has its own magnifier, Cm ηns, and then adds ea.
 
 beam:
   table: alpha-xi

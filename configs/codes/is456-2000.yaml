@@ -1,4 +1,7 @@
 # IS 456:2000, Plain and Reinforced Concrete, with the notation of its design aids, SP 16:1980.
+# Sources: for 25.4, 26.5, 38.1, 39.1 and 39.3, notes that give the page; for displaced concrete
+# and 36.4.2, structural-lib-is456 0.25.0; for the most steel of a beam, programs that cite the
+# clauses.
 name: IS 456:2000
 
 gamma_c: 1.5                      # 36.4.2.1
@@ -6,6 +9,7 @@ gamma_s: 1.15
 alpha_cc: 0.67                    # 38.1 c
 fcd_includes: []                  # the charts divide by fck, and 0.67/1.5 is in the stress law
 
+# The code has no rectangular block: one that a user asks for is 0.8 x deep, and is not reduced.
 specimen: cube
 concretes: {M15: 15, M20: 20, M25: 25, M30: 30, M35: 35, M40: 40, M45: 45, M50: 50, M55: 55,
             M60: 60, M65: 65, M70: 70, M75: 75, M80: 80}   # Table 2

@@ -1,4 +1,7 @@
 # ABNT NBR 6118:2014, Projeto de estruturas de concreto.
+# Sources: for 13.2.3, 17.2.2 and the limits of column steel, which 2023 keeps, the comparisons
+# named in nbr6118-2026.yaml; for the most steel of a beam and the greatest spacing of bars,
+# programs that cite the clauses.
 name: NBR 6118:2014
 aliases: [ABNT NBR 6118:2014]
 
@@ -70,6 +73,8 @@ beam:
   minimum_steel: {area: gross, ratio: 0.0015, cracking_moment: 1.04}   # 17.3.5.2.1: 0.8 × 1.3 fctm
   maximum_steel: {both: 0.04}     # 17.3.5.2.4
 
+# The peak is without the ηc of later editions. That reading agrees with the program open6118, which
+# cites the 2026 text.
 secant_stiffness: {peak: 1.10, gamma_f3: 1.1}   # 15.3.1
 
 notation:

@@ -1,4 +1,5 @@
 # NSR-10, Reglamento Colombiano de Construcción Sismo Resistente, Título C, after ACI 318-08.
+# Source: a third party's transcription of the text.
 name: NSR-10
 
 gamma_c: 1                        # no material factors: φ multiplies the nominal strength

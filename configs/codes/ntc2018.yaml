@@ -1,4 +1,6 @@
 # Italy's Norme tecniche per le costruzioni (D.M. 17 gennaio 2018).
+# Sources for the strengths, laws, eccentricity, limits of steel and λlim: two transcriptions of
+# the text.
 name: NTC 2018
 aliases: [NTC18]
 

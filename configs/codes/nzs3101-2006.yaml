@@ -1,4 +1,6 @@
 # NZS 3101:2006, Concrete Structures Standard, outside capacity design and ductile regions.
+# Sources: for φ, the block and the cap, concreteproperties 0.7.0; for the deepest neutral axis
+# and the least steel of a beam, structcalcnz/StructToolKit.
 name: NZS 3101:2006
 aliases: [NZS 3101]
 
@@ -32,7 +34,7 @@ usual_steels: [Grade 500E]
 columns:
   min_ratio: 0.008                # 10.3.8.1
   max_ratio: 0.08
-  max_outside_laps: 0.04
+  max_outside_laps: 0.04          # abaco's own, as is the clear spacing: 40 mm, and 1.5 diameters
   bars: {least_count: 8, least_in_circle: 8, clause: 10.3.8.2}
   eccentricity: {constant: 15, depth_share: 0.03, slender_only: true}
 bars: [12, 16, 20, 25, 32]
