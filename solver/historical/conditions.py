@@ -17,9 +17,6 @@ Exponent = Callable[[Member, Floats, Floats], Floats | float]
 # The left side of a check "≤ 1", from the loads and ω.
 Demand = Callable[[Floats, Floats], Floats]
 
-# The factors that keep only Mx of a load, and only My.
-ONE_MOMENT = np.array([[[1], [1], [0]], [[1], [0], [1]]])
-
 
 def bresler(member: Member, loads: Floats) -> Floats:
     """ω by Bresler's 1/N ≥ 1/N1 + 1/N2 − 1/N0. Galgoul 1975, §5-2 e; Carneiro 1967, part III."""
@@ -97,7 +94,10 @@ def _reciprocal(
     uncapped = member.without_axial_cap()
 
     def demand(some: Floats, omega: Floats) -> Floats:
-        first, second = (uncapped.utilisation(alone, omega) for alone in some * ONE_MOMENT)
+        first, second = (
+            chart.utilisation(some[0], mu, omega)
+            for chart, mu in zip(uncapped.charts, some[1:], strict=True)
+        )
         return np.asarray(combine(first, second) - some[0] / uncapped.greatest_nu(omega))
 
     return _design(demand, member, loads)

@@ -44,23 +44,24 @@ def loads_on_contour(member: Member, nu: Floats, degrees: Floats, omega: Floats)
     return loads
 
 
-def error_map(method: Method, member: Member, omega: float) -> ErrorMap:
-    """The method's error in ω for all the loads, from ν = 0 up, that need exactly `omega`."""
-    low, top = (
-        max(method.least_nu(member), 0.0),
-        ERROR_MAP_TOP * member.greatest_nu(np.array([omega]))[0],
-    )
+def error_maps(method: Method, member: Member, omegas: Floats) -> list[ErrorMap]:
+    """For each ω, the method's error for all the loads, from ν = 0 up, that need exactly that."""
+    low, tops = max(method.least_nu(member), 0.0), ERROR_MAP_TOP * member.greatest_nu(omegas)
     sweep = np.degrees(symmetry_of(member.section).sweep)
-    x, y = np.meshgrid(np.linspace(low, top, LEVELS), np.linspace(0, sweep, DIRECTIONS))
-    nu, degrees, exact = broadcast_flat(x, y, omega)
+    x, y = np.broadcast_arrays(
+        np.linspace(low, tops, LEVELS, axis=1)[:, None], np.linspace(0, sweep, DIRECTIONS)[:, None]
+    )
+    nu, degrees, exact = broadcast_flat(x, y, omegas[:, None, None])
     loads = loads_on_contour(member, nu, degrees, exact)
     found = estimate(method, member, loads)
-    error = Field(x, y, relative_error(found.omega, exact).reshape(x.shape))
+
+    def fields(values: Floats) -> list[Field]:
+        return list(map(Field, x, y, values.reshape(x.shape)))
+
+    errors = fields(relative_error(found.omega, exact))
     if not method.places_steel:
-        return ErrorMap(error, None)
-    return ErrorMap(
-        error, Field(x, y, utilisation_as_placed(member, loads, found).reshape(x.shape))
-    )
+        return [ErrorMap(error, None) for error in errors]
+    return list(map(ErrorMap, errors, fields(utilisation_as_placed(member, loads, found))))
 
 
 def beta_map(member: Member, least_omega: float, most_omega: float) -> Field:

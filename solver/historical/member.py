@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.arrays import Floats
+from solver.historical.quadrant import Quadrant
 from solver.historical.uniaxial import UniaxialChart
 from solver.sections.arrangements import faces
 from solver.sections.layout import Layout
@@ -70,9 +71,17 @@ class Member:
 
     def moment_factor(self, loads: Floats, omega: Floats) -> Floats:
         """The factor on both moments that takes each load to the exact contour at its ν."""
-        scaled = loads * self.levers
-        size: Floats = np.hypot(*scaled[1:])
-        return resisting_moment(self.surface, scaled, omega).moment / size
+        nu, bending = loads[0], np.abs(loads) * [[0], [1], [1]]
+        factor = self._quadrant.reach(nu, bending, omega[None])
+        if (left := np.isnan(factor) | (nu > self.greatest_nu(omega))).any():
+            scaled = loads[:, left] * self.levers
+            moment = resisting_moment(self.surface, scaled, omega[left]).moment
+            factor[left] = moment / np.hypot(*scaled[1:])
+        return factor
+
+    @cached_property
+    def _quadrant(self) -> Quadrant:
+        return Quadrant((self.surface,))
 
     def greatest_nu(self, omega: Floats) -> Floats:
         """The greatest ν with each ω: that of uniform compression, or the code's cap."""
@@ -82,7 +91,8 @@ class Member:
     @cached_property
     def charts(self) -> tuple[UniaxialChart, UniaxialChart]:
         """The uniaxial charts for bending about x, and about y."""
-        return UniaxialChart(self.surface, 1), UniaxialChart(self.surface, 2)
+        about_x, alike = UniaxialChart(self.surface, 1), self.has_one_steel and self.has_four_axes
+        return about_x, about_x if alike else UniaxialChart(self.surface, 2)
 
     def uniaxial_strengths(self, nu: Floats, omega: Floats) -> Floats:
         """Rows of the greatest μx, and of the greatest μy, each acting alone with ν."""
@@ -96,7 +106,14 @@ class Member:
         groups = (Group(layout, self.section.groups[0].steel),)
         return replace(self, section=replace(self.section, groups=groups))
 
+    @cached_property
+    def on_two_faces(self) -> tuple["Member", "Member"]:
+        """Copies with all the steel along the top and bottom, and all along the sides."""
+        return self.on_faces(1.0), self.on_faces(0.0)
+
     def without_axial_cap(self) -> "Member":
+        if self.section.rules.axial_cap is None:
+            return self
         rules = replace(self.section.rules, axial_cap=None)
         return replace(self, section=replace(self.section, rules=rules))
 

@@ -11,6 +11,7 @@ from solver.arrays import Bools, Floats
 from solver.historical import conditions, reductions
 from solver.historical.conditions import load_contour
 from solver.historical.member import Member
+from solver.historical.quadrant import Quadrant
 
 # A shortfall below 0.1 % is within the rounding of any hand calculation.
 NEGLIGIBLE = 1e-3
@@ -119,17 +120,32 @@ def relative_error(omega: Floats, exact: Floats) -> Floats:
 
 def utilisation_as_placed(member: Member, loads: Floats, found: Estimate) -> Floats:
     """The exact utilisation under each load of a method's steel, placed as the method says."""
-    ratio, some = np.full(found.omega.size, np.nan), np.flatnonzero(found.omega >= 0)
-    loads, omega = loads[:, some], found.omega[some]
+    ratio, some = np.full(found.omega.size, np.nan), found.omega >= 0
     if found.faces is None:
-        ratio[some] = member.utilisation(loads, omega)
-        return ratio
-    share = np.divide(found.faces[0, some], omega, out=np.zeros(some.size), where=omega > 0)
-    nodes = min(np.unique(share), SHARES, key=len)
-    ratio[some] = 0.0
+        ratio[some] = member.utilisation(loads[:, some], found.omega[some])
+    else:
+        ratio[some] = _on_faces(member, in_first_quadrant(loads[:, some]), found.faces[:, some])
+    return ratio
+
+
+def _on_faces(member: Member, loads: Floats, faces: Floats) -> Floats:
+    """The utilisation with rows of ω for the top and bottom, and for the sides."""
+    omega, quadrant = faces.sum(axis=0), Quadrant(tuple(m.surface for m in member.on_two_faces))
+    by_cap = loads[0] / quadrant.surfaces[0].axial_cap(omega)
+    ratio = np.maximum(1 / quadrant.reach(np.zeros(omega.size), loads, faces), by_cap)
+    if (left := np.isnan(ratio)).any():
+        ratio[left] = _between_shares(member, loads[:, left], faces[:, left])
+    return np.asarray(ratio)
+
+
+def _between_shares(member: Member, loads: Floats, faces: Floats) -> Floats:
+    """The same by the general search, which takes one layout at a time: many are interpolated."""
+    omega = faces.sum(axis=0)
+    share = np.divide(faces[0], omega, out=np.zeros(omega.size), where=omega > 0)
+    nodes, ratio = min(np.unique(share), SHARES, key=len), np.zeros(omega.size)
     for node, own in zip(nodes, np.eye(len(nodes)), strict=True):
         weight = np.interp(share, nodes, own)
         if (near := weight > 0).any():
             checked = member.on_faces(node).utilisation(loads[:, near], omega[near])
-            ratio[some[near]] += weight[near] * checked
+            ratio[near] += weight[near] * checked
     return ratio

@@ -19,8 +19,8 @@ def superposition(member: Member, loads: Floats) -> Floats:
     The concrete counts twice.
     """
     nu, mu_x, mu_y = loads
-    about_x, about_y = member.on_faces(1.0).charts[0], member.on_faces(0.0).charts[1]
-    return np.array([about_x.omega(nu, mu_x), about_y.omega(nu, mu_y)])
+    top_and_bottom, sides = member.on_two_faces
+    return np.array([top_and_bottom.charts[0].omega(nu, mu_x), sides.charts[1].omega(nu, mu_y)])
 
 
 def venezuelan(member: Member, loads: Floats) -> Floats:

@@ -5,11 +5,15 @@ this some thirty times as fast as the design for any load, which a map of errors
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from solver.arrays import BatchFunction, Floats, Ints
+from solver.historical.meridian import Meridian, is_smooth
+from solver.historical.quadrant import is_met_once
 from solver.roots import find_roots
+from solver.ultimate.capacity import utilisation
 from solver.ultimate.surface import Surface
 
 TOLERANCE = 1e-7
@@ -30,14 +34,35 @@ class UniaxialChart:
         """The direction of the compressed side, in radians from +y."""
         return (self.row - 1) * np.pi / 2
 
+    @property
+    def lever(self) -> float:
+        """The moment at μ = 1."""
+        return float(self.surface.section.shape.size[2 - self.row])
+
     def strength(self, nu: Floats, omega: Floats) -> Floats:
         """The greatest μ at each ν and ω; 0 where ν alone is too much."""
         tension, compression = self.surface.poles(omega)
         inside = (nu > tension[0]) & (nu < compression[0])
-        moment = np.zeros(nu.size)
-        forces = self.surface.at_axial_force(nu[inside], self.angle, omega[inside])[1]
-        moment[inside] = forces[self.row].clip(0)
-        return moment / self.surface.section.shape.size[2 - self.row]
+        nu, omega, mu = nu[inside], omega[inside], np.zeros(nu.size)
+        if is_smooth(self.surface):
+            mu[inside] = self._meridian.at_axial_force(nu, omega)
+        else:
+            mu[inside] = (
+                self.surface.at_axial_force(nu, self.angle, omega)[1][self.row] / self.lever
+            )
+        return mu.clip(0)
+
+    def utilisation(self, nu: Floats, mu: Floats, omega: Floats) -> Floats:
+        """The utilisation under each ν with its μ: 1 is failure."""
+        ratio, once = nu / self.surface.axial_cap(omega), is_met_once(self.surface, omega)
+        if once.any():
+            on_meridian = self._meridian.utilisation(nu[once], mu[once], omega[once])
+            ratio[once] = np.maximum(ratio[once], on_meridian)
+        if not once.all():
+            loads = np.zeros((3, nu.size))
+            loads[0], loads[self.row] = nu, mu * self.lever
+            ratio[~once] = utilisation(self.surface, loads[:, ~once], omega[~once]).ratio
+        return ratio
 
     def omega(self, nu: Floats, mu: Floats) -> Floats:
         """The least ω that carries each ν with its μ."""
@@ -46,6 +71,10 @@ class UniaxialChart:
             return self.strength(nu[which], omega) - mu[which]
 
         return least_omega(margin, self._omega_for_axial_force(nu), self.surface, slope=0.35)
+
+    @cached_property
+    def _meridian(self) -> Meridian:
+        return Meridian.of(self.surface, self.angle, self.row)
 
     def _omega_for_axial_force(self, nu: Floats) -> Floats:
         """The least ω that carries ν alone: both poles, and a code's cap on N, are linear in ω."""

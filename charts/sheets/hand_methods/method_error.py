@@ -24,7 +24,7 @@ from charts.sheets.hand_methods.chart import EXAMPLE_DIRECTION, MapChart, draw_k
 from charts.sheets.hand_methods.error_panel import Panel, draw_panel, error_panel, percent
 from charts.sheets.hand_methods.level_map import FALLING, RISING
 from charts.sheets.sheet import Data
-from solver.historical.maps import Field, error_map
+from solver.historical.maps import Field, error_maps
 from solver.historical.methods import METHODS, NEGLIGIBLE, estimate
 
 PANELS = 3
@@ -57,7 +57,7 @@ class MethodError(MapChart[MethodErrorResult]):
 
     def solve(self) -> MethodErrorResult:
         member, method, omegas = self.member(), METHODS[self.method], self.axes.omegas.tolist()
-        maps = [error_map(method, member, omega) for omega in omegas]
+        maps = error_maps(method, member, self.axes.omegas)
         middle = len(maps) // 2
         example = self.example_at(member, self._example_nu(maps[middle].error), omegas[middle])
         found = estimate(method, member, np.array(example.ratios)[:, None])
