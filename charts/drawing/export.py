@@ -8,6 +8,7 @@ from charts.common.errors import InputError
 from charts.common.files import save_bytes
 from charts.drawing.page import Page
 from charts.drawing.pdf import render_pdf
+from charts.drawing.svg import render_svg
 
 PAGE_SUFFIXES = (".pdf", ".svg", ".png")
 PNG_DPI = 300
@@ -31,23 +32,14 @@ def save_pages(pages: Sequence[Page], path: Path, title: str = "") -> list[Path]
     return paths
 
 
-def render_svg(page: Page) -> bytes:
-    """A page as SVG. Letters are outlines, so that the drawing needs no font."""
-    return _render(page, "svg", 72, {"Date": None, "Creator": "abaco"})
-
-
 def render_png(page: Page, dpi: float = PNG_DPI) -> bytes:
     """A page as PNG."""
-    return _render(page, "png", dpi, {"Software": "abaco"})
-
-
-def _render(page: Page, kind: str, dpi: float, metadata: dict[str, str | None]) -> bytes:
     # Books are built without matplotlib, which is slow to import.
     import matplotlib.style
 
     from charts.drawing.figure import figure_of
 
     file = BytesIO()
-    with matplotlib.style.context(["default", {"svg.hashsalt": "abaco", "path.simplify": False}]):
-        figure_of(page).savefig(file, format=kind, dpi=dpi, metadata=metadata)
+    with matplotlib.style.context(["default", {"path.simplify": False}]):
+        figure_of(page).savefig(file, format="png", dpi=dpi, metadata={"Software": "abaco"})
     return file.getvalue()

@@ -1,4 +1,4 @@
-"""A page as a matplotlib figure, for the formats other than PDF."""
+"""A page as a matplotlib figure, from which a PNG is made."""
 
 from collections.abc import Iterator
 

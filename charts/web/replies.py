@@ -1,7 +1,7 @@
 """What a task sends to its page: drawings as SVG, text as HTML, and files to be saved."""
 
 from base64 import b64encode
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cache
 from itertools import groupby
 from typing import Any, TypeAlias
@@ -9,9 +9,9 @@ from typing import Any, TypeAlias
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from charts.drawing.geometry import MM_PER_POINT
-from charts.drawing.markup import characters, runs
-from charts.drawing.page import Page, Path, Text
+from charts.drawing.markup import characters
+from charts.drawing.page import Page
+from charts.drawing.svg import inline_svg
 
 Reply: TypeAlias = dict[str, Any]
 Send: TypeAlias = Callable[[Reply], None]
@@ -47,47 +47,5 @@ def html_of(markup: str) -> Markup:
 
 
 def svg_of(page: Page, label: str) -> Markup:
-    """A page as SVG within HTML, set in the fonts that the server gives.
-
-    An exported SVG has its letters as outlines, which takes too long for a preview.
-    """
-    marks = "".join(_text(one) if isinstance(one, Text) else _path(one) for one in page.marks)
-    return Markup('<svg viewBox="0 0 {:g} {:g}" role="img" aria-label="{}">{}</svg>').format(
-        page.width, page.height, label, Markup(marks)
-    )
-
-
-def _text(text: Text) -> str:
-    def spans() -> Iterator[str]:
-        along = 0.0
-        for run in runs(text.markup, text.style):
-            size = run.size * MM_PER_POINT
-            yield (
-                f'<tspan x="{along + run.space_before * size:.2f}" '
-                f'y="{-run.rise * MM_PER_POINT:.2f}" font-family="abaco-{run.face}" '
-                f'font-size="{size:.3f}">{escape(run.text)}</tspan>'
-            )
-            along += run.width
-
-    place = f"translate({text.x:.2f} {text.y:.2f}) rotate({-text.angle:.2f})"
-    return f'<text transform="{place}" fill="{text.style.colour}">{"".join(spans())}</text>'
-
-
-def _path(path: Path) -> str:
-    lines = (
-        ("M" + "%.2f %.2f " * len(line)) % tuple(line.ravel().tolist())
-        for line in path.lines
-        if len(line) > 1
-    )
-    paint = f'fill="{path.fill or "none"}"'
-    if pen := path.pen:
-        dashes = " ".join(f"{dash * MM_PER_POINT:.2f}" for dash in pen.dashes) or "none"
-        paint += f' stroke="{pen.colour}" stroke-width="{pen.width * MM_PER_POINT:.3f}"'
-        paint += f' stroke-dasharray="{dashes}"'
-    element = f'<path d="{"".join(lines)}" {paint}/>'
-    if box := path.clip:
-        # An inner drawing is cut off at its edges.
-        x, y, width, height = (f"{one:.2f}" for one in (box.left, box.top, box.width, box.height))
-        edges = f'x="{x}" y="{y}" width="{width}" height="{height}"'
-        return f'<svg {edges} viewBox="{x} {y} {width} {height}">{element}</svg>'
-    return element
+    """A page as a drawing within HTML, with `label` for those who cannot see it."""
+    return Markup(inline_svg(page, label))

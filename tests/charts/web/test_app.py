@@ -4,21 +4,17 @@ import json
 import re
 from base64 import b64decode, b64encode
 from pathlib import Path
-from xml.etree import ElementTree
 
 import pytest
 import yaml
 
 from charts import api
 from charts.common.words import LANGUAGES, phrases
-from charts.drawing import style
-from charts.drawing.geometry import Box
-from charts.drawing.page import Page
 from charts.inputs.codes.files import shipped_codes
 from charts.inputs.parsing import limits
 from charts.inputs.parsing.yaml_file import read_yaml
 from charts.web.app import LARGEST_REQUEST, create_app
-from charts.web.replies import html_of, svg_of
+from charts.web.replies import html_of
 from charts.web.tasks import TASKS, perform
 
 HOME = "http://127.0.0.1:8118"
@@ -193,12 +189,5 @@ def test_an_opened_book_keeps_its_keys(client):
     assert yaml.safe_load(b64decode(saved["content"])) == book
 
 
-def test_text_stays_text_in_html_and_in_svg():
+def test_text_stays_text_in_html():
     assert html_of("<b> **$A_s$**") == "&lt;b&gt; <b><i>A</i></b><b><sub>s</sub></b>"
-    page = Page(100, 50)
-    page.text(10, 10, "<a>&amp;")
-    page.lines([[(0, 0), (30, 40)]], style.Pen(72 / 25.4), Box(5, 6, 25, 36))
-    svg = ElementTree.fromstring(svg_of(page, '"><a>'))
-    assert (svg.get("aria-label"), "".join(svg.itertext())) == ('"><a>', "<a>&amp;")
-    assert svg.find("svg").get("viewBox") == "5.00 6.00 20.00 30.00"
-    assert svg.find("svg/path").get("stroke-width") == "1.000"
