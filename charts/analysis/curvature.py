@@ -31,7 +31,7 @@ class CurvePoint(NamedTuple):
 
     `m` is about the neutral axis' direction, and `ei` is the secant from the start of the curve.
     The strains, positive in compression, are those of the most compressed concrete and of the
-    steel furthest from it.
+    steel furthest from it. At a corner of the curve, `ei_tangent` is the slope before it.
     """
 
     curvature: float

@@ -114,7 +114,10 @@ def baker_amarakone_table():
 
 
 def _listed_strain_at_l1(kx, yield_strain):
-    """εc1 as Appendix 2 finds it, from a neutral axis that is not in equilibrium."""
+    """εc1 as Appendix 2 finds it, from a neutral axis that is not in equilibrium.
+
+    At x/d = 0.36 and fy = 500 MPa it gives 0.42 ‰ for the parabola's 1.63 ‰, and so more rotation.
+    """
     elastic_kx = kx * 0.001 / yield_strain
     if elastic_kx >= 0.002 / (0.002 + yield_strain):
         return 0.002

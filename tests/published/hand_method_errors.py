@@ -1,6 +1,6 @@
 """The hand methods on seeded random sections and loads, against the exact design.
 
-`python -m tests.published.hand_method_errors` prints the tables of docs/hand-methods.md.
+`python -m tests.published.hand_method_errors` prints the figures of docs/hand-methods.md.
 """
 
 from typing import NamedTuple

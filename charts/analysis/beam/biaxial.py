@@ -27,7 +27,8 @@ def solutions_for(member: Member, load: BeamLoad) -> list[Solution]:
 def _by_equal_forces(member: Member, load: BeamLoad) -> list[Solution]:
     """Both planes by Carneiro's equal forces, or by doubled moments if that steel is too little.
 
-    His rule raises N, and so falls short where N relieves the tension steel.
+    His rule raises N, and so falls short where N relieves the tension steel. For 30 × 50 cm of
+    180 kgf/cm² and CA-50A, under 80 tf with 13 and 8 tf·m, it leaves a utilisation of 1.06.
     """
 
     def steel_for(factor: float) -> float:

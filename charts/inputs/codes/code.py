@@ -1,4 +1,4 @@
-"""A design code: the keys of its file. docs/code-file.md describes each."""
+"""A design code: the keys of its file. docs/code-file.md lists them."""
 
 from collections.abc import Iterable
 from functools import reduce

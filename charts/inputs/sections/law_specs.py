@@ -59,7 +59,7 @@ class CompressionLawSpec(Spec):
 
 
 class ParabolaSpec(CompressionLawSpec):
-    """σ = fc · [1 − (1 − ε/εc2)ⁿ], then flat. Where the code has no parabola, n is 2."""
+    """σ = fc · [1 − (1 − ε/εc2)ⁿ], then flat. If the code has none, εc2 is 0.002 and n is 2."""
 
     law: Literal["parabola-rectangle"]
     exponent: Annotated[Number, Field(ge=1, le=4)] | None = None

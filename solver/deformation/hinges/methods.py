@@ -1,4 +1,8 @@
-"""Every method, with the sides of the hinge that it counts and the range in which it was tried."""
+"""Every method, with the sides of the hinge that it counts and the range in which it was tried.
+
+Macchi's method is missing: it is a pair of experimental curves with no formula, and the copy of
+Agostinho 1986 that was read lacks its figures. His trilinear theory (§II.4) needs those curves.
+"""
 
 from collections.abc import Callable
 from typing import Literal, NamedTuple, TypeAlias

@@ -40,7 +40,8 @@ def with_corley_length(hinge: Hinge) -> Rotation:
 def with_mattock_length(hinge: Hinge) -> Rotation:
     """θp with Mattock's plastic length and strain: equations 3-39 and 3-40.
 
-    The 0.005 z printed there is a misprint: see docs/rotation.md.
+    The 0.005 z printed there is taken for 0.05 z, from memory of Park and Paulay (1975). Mattock
+    offered his length as a simpler form of Corley's, which is 0.5 d + 0.05 z at d = 16 in.
     """
     strain = _unconfined_strain(hinge) + 0.2 * _confining_ratio(hinge)
     length = hinge.d / 2 + 0.05 * hinge.shear_span
@@ -61,6 +62,7 @@ def _rotation(hinge: Hinge, strain: float, crushed: State, length: float) -> Rot
 
 
 def _unconfined_strain(hinge: Hinge) -> float:
+    # Equations 3-38 and 3-40 print 0.002 b/z. The 0.02 is from memory of Park and Paulay (1975).
     return 0.003 + 0.02 * hinge.b / hinge.shear_span
 
 

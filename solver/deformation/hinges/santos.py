@@ -42,6 +42,7 @@ def santos(hinge: Hinge) -> Rotation:
         confined_strain(depth / hinge.d, hinge.stirrups),
         santos_length(hinge, yield_moment, moment),
     )
+    # Santos adds the curvature at yield, where the other methods subtract it.
     curvatures = concrete_stress / ec / elastic.depth + strain / depth
     return Rotation(curvatures * length / 2, strain, depth, length)
 

@@ -95,7 +95,7 @@ def failure_loads(section, seed):
 
 
 def move_for(section):
-    """One part in a million, but for the step that docs/theory.md names as a cube root."""
+    """One part in a million; less for one row of bars, where the utilisation has a cube root."""
     rules = section.rules
     has_plateau = (
         isinstance(rules.concrete, ParabolaRectangle) and rules.eps_uniform > rules.concrete.eps_c2
