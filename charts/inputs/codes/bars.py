@@ -30,7 +30,7 @@ class BarRules(Spec):
     spacing_sides: Annotated[Number, between(0.5, 10)] | None = Field(
         None, description="The spacing is also at most this many times the least side"
     )
-    least_diameter: Annotated[Length, between(0, 40)] = 0.0
+    least_diameter: Annotated[Length, between(0, 40)] = Field(0.0, description="The thinnest bar")
     diameter_share: Annotated[Ratio, between(0.02, 0.5)] | None = Field(
         None, description="The greatest diameter, as a share of the least side"
     )
