@@ -41,7 +41,7 @@ UNIT_MODULUS = ElasticPlastic(fyd=1.0, es=1.0)
 
 
 class Method(NamedTuple):
-    """A named formula with its constants. docs/code-file.md describes each."""
+    """A named formula with its constants. charts/inputs/codes/slender.py describes each."""
 
     formula: Formula
     limit: Limit
