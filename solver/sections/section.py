@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
+from operator import add
 from typing import NamedTuple
 
 import numpy as np
@@ -127,4 +128,4 @@ class Section:
     @cached_property
     def layout(self) -> Layout:
         """The steel of all the groups."""
-        return sum((group.layout for group in self.groups), Layout())
+        return reduce(add, [group.layout for group in self.groups] or [Layout()])

@@ -105,7 +105,7 @@ def extent_of(points: Floats, circles: Floats, direction: Floats) -> tuple[Float
     if len(circles):
         centres, radii = circles[:, :2] @ direction, circles[:, 2:3]
         levels = np.vstack([levels, centres - radii, centres + radii])
-    return levels.min(axis=0), levels.max(axis=0)
+    return np.minimum.reduce(levels), np.maximum.reduce(levels)
 
 
 def polygon(outline: ArrayLike, holes: Sequence[ArrayLike] = ()) -> Shape:

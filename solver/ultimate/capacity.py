@@ -57,14 +57,29 @@ def utilisation(
     """
     loads, steel_factor = validated_loads(loads, steel_factor)
     normalised = normalised_surface(surface)
-    points = normalised.scaled(loads)
-    size, crossings = norm(points), Crossings.unknown(steel_factor.size)
-    loaded = size > 0
+    crossings = crossings_of(normalised, loads, steel_factor, quick=quick)
+    return utilisation_at(normalised, loads, steel_factor, crossings)
+
+
+def crossings_of(
+    normalised: NormalisedSurface, loads: Floats, steel_factor: Floats, *, quick: bool = False
+) -> Crossings:
+    """Where the ray of each load meets the surface; NaN for no load."""
+    points, crossings = normalised.scaled(loads), Crossings.unknown(steel_factor.size)
+    loaded = norm(points) > 0
     rays = Lines.rays(points[:, loaded], steel_factor[loaded])
     crossings.put(loaded, nearest_on_rays(normalised, rays, quick=quick))
+    return crossings
+
+
+def utilisation_at(
+    normalised: NormalisedSurface, loads: Floats, steel_factor: Floats, crossings: Crossings
+) -> Utilisation:
+    """The utilisation of loads whose rays meet the surface at these crossings."""
+    size = norm(normalised.scaled(loads))
     with np.errstate(divide="ignore"):
-        by_surface = np.where(loaded, size / crossings.distance, 0.0)
-    ratio = np.maximum(by_surface, loads[0] / surface.axial_cap(steel_factor))
+        by_surface = np.where(size > 0, size / crossings.distance, 0.0)
+    ratio = np.maximum(by_surface, loads[0] / normalised.surface.axial_cap(steel_factor))
     forces = loads / np.where(crossings.distance > 0, ratio, np.nan)
     return Utilisation(
         ratio, _failure(normalised, forces, crossings, ratio > by_surface, steel_factor)

@@ -1,9 +1,10 @@
 """The first point at which a growing load meets the interaction surface.
 
-Newton's method starts from every cell of the mesh that the line passes, and the nearest of its
-answers is kept. A ray that it leaves unanswered goes to the slower search that is always bracketed.
-Where the surface may fold or step, so that a ray meets it more than once, its cells are then
-subdivided until no nearer crossing can be left in them.
+With two axes of symmetry, one run of Newton's method mostly finds it. Otherwise that starts from
+every cell of the mesh that the line passes, and the nearest of its answers is kept. A ray that it
+leaves unanswered goes to the slower search that is always bracketed. Where the surface may fold or
+step, so that a ray meets it more than once, its cells are then subdivided until no nearer crossing
+can be left in them.
 """
 
 import numpy as np
@@ -11,6 +12,7 @@ import numpy as np
 from solver.arrays import Bools, Floats
 from solver.roots import ConvergenceError
 from solver.sections.shape import Shape
+from solver.ultimate.direct import direct_crossings
 from solver.ultimate.folds import may_fold
 from solver.ultimate.lines import TOLERANCE, Crossings, Lines, TrialPlanes, least_of_each
 from solver.ultimate.mesh import MOST_STARTS, mesh_of
@@ -38,7 +40,8 @@ def nearest_on_lines(normalised: NormalisedSurface, lines: Lines) -> Crossings:
     for start in range(0, len(lines), BATCH):
         some = lines[start : start + BATCH]
         found = nearest_from(normalised, some, mesh_of(normalised).starts(some))
-        found.keep_nearer(nearest_from(normalised, some, _behind_steps(normalised, found)))
+        if (behind := _behind_steps(normalised, found)).line.size:
+            found.keep_nearer(nearest_from(normalised, some, behind))
         crossings.put(slice(start, start + BATCH), found)
     return crossings
 
@@ -59,9 +62,9 @@ def nearest_on_rays(
 
 def _on_rays(normalised: NormalisedSurface, rays: Lines, quick: bool) -> Crossings:
     found = _at_poles(normalised, rays)
-    plain = np.flatnonzero(rays.steel_factor == 0)
-    found.distance[plain[~_plain_concrete_resists(normalised, rays.heading[:, plain])]] = 0.0
-    for search in (nearest_on_lines, _bracketed):
+    if (plain := np.flatnonzero(rays.steel_factor == 0)).size:
+        found.distance[plain[~_plain_concrete_resists(normalised, rays.heading[:, plain])]] = 0.0
+    for search in (_direct, nearest_on_lines, _bracketed):
         if (unsolved := np.isnan(found.distance)).any():
             found.put(unsolved, search(normalised, rays[unsolved]))
     doubtful = np.isnan(found.distance)
@@ -78,9 +81,15 @@ def _on_rays(normalised: NormalisedSurface, rays: Lines, quick: bool) -> Crossin
     return found
 
 
+def _direct(normalised: NormalisedSurface, rays: Lines) -> Crossings:
+    return direct_crossings(normalised, rays.heading, rays.steel_factor, rays.steel_factor)[0]
+
+
 def _near_step(normalised: NormalisedSurface, rays: Lines, found: Crossings) -> Bools:
     """Whether each crossing is so close to a step of the block that a branch may lie behind it."""
     section = normalised.surface.section
+    if not section.rules.has_steps:
+        return np.zeros(len(rays), dtype=bool)
     direction = normalised.direction(found.normalised_angle)
     steel_ratio = rays.steel_factor * section.layout.area / section.shape.area
     return normalised.surface.to_nearest_step(found.stage, direction) < STEP_WIDTH * steel_ratio

@@ -5,9 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from solver.arrays import Floats, Ints
+from solver.arrays import Bools, Floats, Ints
 from solver.roots import ConvergenceError
-from solver.ultimate.capacity import Utilisation, utilisation, validated_loads
+from solver.ultimate.capacity import crossings_of, utilisation, utilisation_at, validated_loads
+from solver.ultimate.direct import direct_crossings
+from solver.ultimate.folds import may_fold
+from solver.ultimate.lines import Crossings
+from solver.ultimate.normalised import NormalisedSurface, normalised_surface
+from solver.ultimate.quadrant import quadrant_of
 from solver.ultimate.search import among, first_carried, limit_between
 from solver.ultimate.state import Failure
 from solver.ultimate.surface import Surface
@@ -42,30 +47,62 @@ def required_steel(
     if most is None:
         most = surface.section.shape.area / surface.section.layout.area
     loads, _ = validated_loads(loads, most)
-    guesses = np.broadcast_to(np.asarray(guess, dtype=float), loads[0].shape)
+    normalised = normalised_surface(surface)
+    steel_factor, crossings = _direct_steel(normalised, loads, most)
+    guesses = np.where(steel_factor > 0, steel_factor, guess)
+    used = utilisation_at(normalised, loads, steel_factor, crossings)
     # Quick trials can only ask for too little steel, so an answer that is carried is the least.
-    steel_factor = _least_steel(surface, loads, most, guesses, quick=True)
-    used = _utilisation_with(surface, loads, steel_factor)
-    if (again := ~used.carried).any():
-        steel_factor[again] = _least_steel(
-            surface, loads[:, again], most, guesses[again], quick=False
-        )
-        used = _utilisation_with(surface, loads, steel_factor)
+    for quick in (True, False):
+        if (again := ~used.carried).any():
+            steel_factor[again] = _least_steel(
+                surface, loads[:, again], most, guesses[again], quick=quick
+            )
+            # A load that no steel carries has no failure, like no load.
+            served, found = (
+                np.where(np.isnan(steel_factor), 0.0, loads),
+                np.nan_to_num(steel_factor),
+            )
+            crossings.put(again, crossings_of(normalised, served[:, again], found[again]))
+            used = utilisation_at(normalised, served, found, crossings)
     return RequiredSteel(steel_factor, used.failure)
 
 
-def _utilisation_with(surface: Surface, loads: Floats, steel_factor: Floats) -> Utilisation:
-    """The utilisation of each load with its steel; as for no load where that is NaN."""
-    served = np.where(np.isnan(steel_factor), 0.0, loads)
-    return utilisation(surface, served, np.nan_to_num(steel_factor))
+def _direct_steel(
+    normalised: NormalisedSurface, loads: Floats, most: float
+) -> tuple[Floats, Crossings]:
+    """The steel factors that Newton's method finds, and the crossings of those surely the least."""
+    steel_factor, crossings = np.zeros(loads.shape[1]), Crossings.unknown(loads.shape[1])
+    # A load with no moment meets the surface at a pole, where it has no slopes.
+    bent = np.flatnonzero(loads[1:].any(axis=0))
+    points, limits = normalised.scaled(loads[:, bent]), np.outer((0.0, most), np.ones(bent.size))
+    found, steel_factor[bent] = direct_crossings(normalised, points, *limits)
+    is_least = _holds_lighter(normalised, steel_factor[bent])
+    crossings.put(bent[is_least], found.only(is_least))
+    return steel_factor, crossings
+
+
+def _holds_lighter(normalised: NormalisedSurface, steel_factor: Floats) -> Bools:
+    """Whether the surface with each steel factor has no fold, and holds all those with less."""
+    surface, quadrant = normalised.surface, quadrant_of(normalised)
+    if not (surface.is_smooth and quadrant and steel_factor.size):
+        return np.zeros(steel_factor.size, dtype=bool)
+    tried = _steel_factors(surface, steel_factor.max())
+    grows = np.append(True, quadrant.grows_with_steel(tried[1:]))
+    greatest = tried[np.logical_and.accumulate(grows)][-1]
+    return np.asarray((steel_factor <= greatest) & ~may_fold(normalised, steel_factor))
+
+
+def _steel_factors(surface: Surface, most: float) -> Floats:
+    """Those of STRENGTH_RATIOS, up to `most`."""
+    tension, compression = surface.poles(np.array([0.0, 1.0]))
+    steel_factors = STRENGTH_RATIOS * compression[0, 0] / -tension[0, 1]
+    return np.append(steel_factors[steel_factors < most], most)
 
 
 def _least_steel(
     surface: Surface, loads: Floats, most: float, guesses: Floats, *, quick: bool
 ) -> Floats:
-    tension, compression = surface.poles(np.array([0.0, 1.0]))
-    steel_factors = STRENGTH_RATIOS * compression[0, 0] / -tension[0, 1]
-    steel_factors = np.append(steel_factors[steel_factors < most], most)
+    steel_factors = _steel_factors(surface, most)
 
     def ratio(steel_factor: Floats, which: Ints) -> Floats:
         return utilisation(surface, loads[:, which], steel_factor, quick=quick).ratio
@@ -99,11 +136,15 @@ def common_steel(
     away from one of small eccentricity.
     """
     steel_factor = np.where(start <= most * (1 + 1e-9), start, np.nan)
-    verified = alone.copy()
+    normalised, verified = normalised_surface(surface), alone.copy()
     for _ in range(MOST_ROUNDS):
         trial = steel_factor[group]
         doubtful = np.flatnonzero(np.isfinite(trial) & (trial != verified))
+        is_heavier = trial[doubtful] > verified[doubtful]
         verified[doubtful] = trial[doubtful]
+        doubtful = doubtful[~(is_heavier & _holds_lighter(normalised, trial[doubtful]))]
+        if not doubtful.size:
+            return steel_factor
         failed = doubtful[~utilisation(surface, loads[:, doubtful], trial[doubtful]).carried]
         if not failed.size:
             return steel_factor

@@ -9,7 +9,12 @@ from solver.arrays import Floats
 from solver.materials.law import Polyline
 from solver.sections.integrator import integrate_shape
 from solver.sections.planes import Planes, unit_vectors
+from solver.sections.shape import Shape
+from solver.ultimate.stages import ultimate_planes
 from solver.ultimate.surface import Surface
+
+# Of three planes, the second has its stage nudged and the third its angle.
+NUDGED = np.eye(3)[1:, :, None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,16 +29,17 @@ class NormalisedSurface:
 
     @cached_property
     def _shrink(self) -> Floats:
-        shape = self.surface.section.shape
-        reach = 2 * max(shape.size)
-        linear = Polyline((-reach, reach), (-reach, reach))
-        inertia = integrate_shape(shape, linear, Planes(np.zeros(2), np.ones(2), np.eye(2)))[:0:-1]
-        squares, axes = np.linalg.eigh(inertia / shape.area)
-        return np.asarray(axes / np.sqrt(squares) @ axes.T)
+        return _over_radii(self.surface.section.shape)
+
+    @cached_property
+    def _scaling(self) -> Floats:
+        scaling = np.eye(3)
+        scaling[1:, 1:] = self._shrink[:, ::-1]
+        return scaling
 
     def scaled(self, forces: Floats) -> Floats:
         """Points from rows N, Mx and My."""
-        return np.concatenate([forces[:1], self._shrink @ forces[:0:-1]])
+        return self._scaling @ forces
 
     def unscaled(self, points: Floats) -> Floats:
         """Rows N, Mx and My from points."""
@@ -52,6 +58,19 @@ class NormalisedSurface:
         """The point of the surface at each stage and direction."""
         return self.scaled(self.surface.forces(stage, direction, steel_factor))
 
+    def parts_and_slopes(self, places: Floats, nudge: Floats | float) -> Floats:
+        """The points of the concrete and the steel at rows of stage and normalised angle.
+
+        They are those of the `linear` surface, by part, coordinate, kind and place. The kinds are
+        the point, and its derivatives by stage and by angle over a step of `nudge`.
+        """
+        stage, angle = (places[:, None] + NUDGED * np.asarray(nudge)[..., None]).reshape(2, -1)
+        planes = ultimate_planes(self.surface.section, stage, self.direction(angle))
+        parts = (self._scaling @ self.surface.linear.parts(planes)).reshape(2, 3, 3, -1)
+        parts[:, :, 1:] -= parts[:, :, :1]
+        parts[:, :, 1:] /= nudge
+        return parts
+
     def poles(self, steel_factor: Floats) -> tuple[Floats, Floats]:
         """The points of uniform tension and of uniform compression."""
         tension, compression = self.surface.poles(steel_factor)
@@ -64,6 +83,16 @@ def normalised_surface(surface: Surface) -> NormalisedSurface:
     return NormalisedSurface(surface)
 
 
+@lru_cache(maxsize=4)
+def _over_radii(shape: Shape) -> Floats:
+    """The matrix that divides lengths by the principal radii of gyration."""
+    reach = 2 * max(shape.size)
+    linear = Polyline((-reach, reach), (-reach, reach))
+    inertia = integrate_shape(shape, linear, Planes(np.zeros(2), np.ones(2), np.eye(2)))[:0:-1]
+    squares, axes = np.linalg.eigh(inertia / shape.area)
+    return np.asarray(axes / np.sqrt(squares) @ axes.T)
+
+
 def azimuth(vectors: Floats) -> Floats:
     """The angle of the last two rows, x and y, from +y towards +x."""
     return np.asarray(np.arctan2(vectors[-2], vectors[-1]))
@@ -71,4 +100,16 @@ def azimuth(vectors: Floats) -> Floats:
 
 def norm(points: Floats) -> Floats:
     """The length of each column."""
-    return np.asarray(np.sqrt((points * points).sum(axis=0)))
+    return np.sqrt(dot(points, points))
+
+
+def dot(first: Floats, second: Floats) -> Floats:
+    """The scalar product of each two columns."""
+    product: Floats = np.add.reduce(first * second)
+    return product
+
+
+def cross(first: Floats, second: Floats) -> Floats:
+    """The vector product of each two columns. numpy's own takes several times as long on few."""
+    (a, b, c), (x, y, z) = first, second
+    return np.array([b * z - c * y, c * x - a * z, a * y - b * x])

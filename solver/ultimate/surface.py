@@ -30,7 +30,7 @@ GUESS_STAGES = np.interp(np.arange(33), (0, 1, 4, 10, 25, 32), (0, 0.7, 1, 2, 3,
 GUESS_ANGLES = 48
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class Surface:
     """The design forces of a section at failure, in multiples of `unit`.
 
@@ -51,6 +51,11 @@ class Surface:
             return self
         by_strain = replace(rules.reduction, axial_limit=None, bending=None)
         return Surface(replace(self.section, rules=replace(rules, reduction=by_strain)), self.unit)
+
+    @property
+    def is_smooth(self) -> bool:
+        """Whether it has no steps, and is linear in the steel."""
+        return self.linear is self and not self.section.rules.has_steps
 
     def parts(self, planes: Planes) -> tuple[Floats, Floats]:
         """The design forces of the concrete and of the steel, on a surface that is `linear`."""
@@ -80,10 +85,8 @@ class Surface:
 
     def poles(self, steel_factor: Floats) -> tuple[Floats, Floats]:
         """The forces under uniform tension, and under uniform compression."""
-        concrete, steel = self._pole_parts
-        return concrete[:, :1] + steel_factor * steel[:, :1], concrete[
-            :, 1:
-        ] + steel_factor * steel[:, 1:]
+        tension, compression = (c + steel_factor * s for c, s in self._pole_parts)
+        return tension, compression
 
     def axial_cap(self, steel_factor: Floats) -> Floats:
         """The greatest N that the code allows; infinite where it sets none."""
@@ -159,9 +162,11 @@ class Surface:
         return low
 
     @cached_property
-    def _pole_parts(self) -> tuple[Floats, Floats]:
+    def _pole_parts(self) -> Floats:
+        """For each pole, the forces of the concrete and of the steel, as one column each."""
         stages = np.array([PURE_TENSION, PURE_COMPRESSION])
-        return self.linear.parts(ultimate_planes(self.section, stages, unit_vectors(np.zeros(2))))
+        planes = ultimate_planes(self.section, stages, unit_vectors(np.zeros(2)))
+        return np.array(self.linear.parts(planes)).transpose(2, 0, 1)[..., None]
 
     @cached_property
     def _axial_table(self) -> tuple[Floats, Floats]:

@@ -7,6 +7,7 @@ from importlib import import_module
 PARTS = (
     "contours",
     "loads",
+    "design",
     "curvature",
     "members",
     "simplified",

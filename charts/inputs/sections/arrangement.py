@@ -199,7 +199,9 @@ def read_arrangement(node: Node) -> Arrangement:
     if not isinstance(node.value, dict):
         return NAMED[node.choose(NAMED)]
     keys = {str(key).lower() for key in node.value}
-    arrangement = node.parse(max(MAPPINGS, key=lambda model: _key_similarity(keys, model)))
+    exact = (model for model in MAPPINGS if keys <= model.model_fields.keys())
+    nearest = next(exact, None) or max(MAPPINGS, key=lambda model: _key_similarity(keys, model))
+    arrangement = node.parse(nearest)
     if isinstance(arrangement, Faces):
         total = sum(arrangement.shares.values())
         if abs(total - 1) > SHARE_TOLERANCE:

@@ -1,6 +1,7 @@
 """Checks that the steel of a section lies in its concrete, and that its sizes are plausible."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 import shapely
@@ -36,11 +37,16 @@ def check_steel(entries: Sequence[Reinforcement], concrete: Concrete, node: Node
 
 def distances_to_face(centres: Floats, shape: Shape) -> Floats:
     """The distance from each row of x, y to the nearest face."""
+    points = shapely.points(centres)
+    return _faces(shape).query_nearest(points, return_distance=True, all_matches=False)[1]
+
+
+@lru_cache(maxsize=4)
+def _faces(shape: Shape) -> shapely.STRtree:
     parts = shapely.get_parts(closed_region(shape))
     rings = [shapely.get_coordinates(ring) for ring in shapely.get_rings(parts)]
     edges = np.vstack([np.stack([ring[:-1], ring[1:]], axis=1) for ring in rings])
-    tree = shapely.STRtree(np.asarray(shapely.linestrings(edges)))
-    return tree.query_nearest(shapely.points(centres), return_distance=True, all_matches=False)[1]
+    return shapely.STRtree(np.asarray(shapely.linestrings(edges)))
 
 
 def _check_positions(

@@ -12,7 +12,7 @@ from solver.sections.planes import unit_vectors
 from solver.sections.shape import rectangle
 from solver.ultimate import newton
 from solver.ultimate.capacity import resisting_moment, utilisation
-from solver.ultimate.normalised import NormalisedSurface
+from solver.ultimate.stages import ultimate_planes
 from solver.ultimate.state import strain_state
 from solver.ultimate.surface import Surface
 from tests.oracle_adapter import oracle_of
@@ -97,17 +97,13 @@ def test_in_a_gap_between_branches_the_block_covers_part_of_the_bar():
 @pytest.mark.parametrize("rules", [NBR, UNCAPPED])
 def test_a_surface_with_a_tear_is_an_error_and_not_a_result(rules, monkeypatch):
     """Under ACI 318 too, since this tear is not at a step of the block."""
-    whole = NormalisedSurface.points
 
-    def torn(normalised, stage, direction, steel_factor):
-        return whole(
-            normalised,
-            np.where(stage > 2.2, np.maximum(stage, 2.9), stage),
-            direction,
-            steel_factor,
-        )
+    def torn(section, stage, direction):
+        beyond = np.where(stage > 2.2, np.maximum(stage, 2.9), stage)
+        return ultimate_planes(section, beyond, direction)
 
-    monkeypatch.setattr(NormalisedSurface, "points", torn)
+    for module in ("surface", "normalised"):
+        monkeypatch.setattr(f"solver.ultimate.{module}.ultimate_planes", torn)
     with pytest.raises(ConvergenceError):
         utilisation(Surface(square(rules)), (0.5 * PEAK * 400**2, 3e8, 1e8))
 

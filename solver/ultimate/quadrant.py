@@ -1,0 +1,113 @@
+"""Planes sampled over one quadrant of a surface with two axes of symmetry, with its slopes."""
+
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from solver.arrays import Bools, Floats, Ints, broadcast_flat
+from solver.sections.symmetry import symmetry_of
+from solver.ultimate.mesh import STAGES
+from solver.ultimate.normalised import NormalisedSurface, cross, dot, norm
+
+# A little off the axes and the whole stages, where the surface has creases.
+SAMPLED_STAGES, SAMPLED_ANGLES = STAGES[2:-1, None] + 1e-3, np.linspace(0.01, np.pi / 2 - 0.01, 14)
+PLACES = np.array(broadcast_flat(SAMPLED_STAGES, SAMPLED_ANGLES))
+# The change of stage or angle that gives the derivatives.
+NUDGE = 1e-6
+# The surface is taken to fold where the cosine between its normal and the ray is below this.
+EDGE_ON = 1e-3
+# Where the steel has yielded, many planes give one force: an area this small has no direction.
+COLLAPSED = 1e-7
+# Loads set against the places at a time, so that the work stays in the processor's cache.
+BATCH = 16
+TINY = 1e-100
+
+
+@dataclass(frozen=True, eq=False)
+class Quadrant:
+    """The concrete and the steel (2) at each of PLACES (last axis), on the `linear` surface.
+
+    `parts[:, :, 0]` are their points, and `[:, :, 1]` and `[:, :, 2]` the derivatives of those by
+    the stage and by the normalised angle.
+    """
+
+    parts: Floats
+
+    def faces_outwards(self, steel_factor: Floats) -> Bools:
+        """Whether the surface with each steel factor faces away from the origin everywhere."""
+        points = self._points(steel_factor)
+        return self._faces(points, EDGE_ON, points, steel_factor)
+
+    def grows_with_steel(self, steel_factor: Floats) -> Bools:
+        """Whether more steel moves the surface with each steel factor outwards everywhere."""
+        return self._faces(self.parts[1, :, :1], 0.0, self._points(steel_factor), steel_factor)
+
+    def nearest_to_rays(self, points: Floats, steel_factor: Floats) -> Ints:
+        """The place whose point lies closest to the ray through each of `points`."""
+        loads, powers = np.vstack([points, steel_factor * points]).T, _powers(steel_factor, 3)
+        parts = self.parts[:, :, 0].reshape(6, -1)
+        return np.concatenate(
+            [
+                (loads[some] @ parts / np.sqrt(powers[some] @ self._squares)).argmax(axis=1)
+                for some in _batches(steel_factor.size)
+            ]
+        )
+
+    def nearest_steel(self, points: Floats, least: Floats, most: Floats) -> Floats:
+        """The steel factor, `least` to `most`, that brings some place closest to each point."""
+        (concrete, steel), found = self.parts[:, :, 0], np.empty(least.size)
+        squares = self._squares
+        for some in _batches(least.size):
+            by_concrete, by_steel = 2 * points[:, some].T @ concrete, 2 * points[:, some].T @ steel
+            by_steel -= squares[1]
+            factor = (by_steel / (2 * squares[2])).clip(least[some, None], most[some, None])
+            apart = squares[0] - by_concrete + factor * (factor * squares[2] - by_steel)
+            found[some] = factor[np.arange(len(factor)), apart.argmin(axis=1)]
+        return found
+
+    def _points(self, steel_factor: Floats) -> Floats:
+        """The points (3, steel factors, places)."""
+        return _powers(steel_factor, 2) @ self.parts[:, :, 0].swapaxes(0, 1)
+
+    def _faces(self, ways: Floats, cosine: float, points: Floats, steel_factor: Floats) -> Bools:
+        """For each steel factor, whether every normal is within `cosine` of its one of `ways`."""
+        normals = _powers(steel_factor, 3) @ self._normal_terms
+        area = norm(normals)
+        away = dot(normals, ways) < cosine * area * norm(ways)
+        return np.asarray(~(away & (area > COLLAPSED * dot(points, points))).any(axis=1))
+
+    @cached_property
+    def _squares(self) -> Floats:
+        """A point's size squared is quadratic in the steel factor: these are its three terms."""
+        concrete, steel = self.parts[:, :, 0]
+        return np.array(
+            [dot(concrete, concrete) + TINY, 2 * dot(concrete, steel), dot(steel, steel) + TINY]
+        )
+
+    @cached_property
+    def _normal_terms(self) -> Floats:
+        """The same for the outward normal, which is as long as the area that it stands on."""
+        by_stage, by_angle = self.parts[:, :, 1:].transpose(2, 1, 0, 3)
+        terms = cross(by_stage[:, :, None], by_angle[:, None])
+        return np.stack([terms[:, 0, 0], terms[:, 0, 1] + terms[:, 1, 0], terms[:, 1, 1]], axis=1)
+
+
+@lru_cache(maxsize=4)
+def quadrant_of(normalised: NormalisedSurface) -> Quadrant | None:
+    """The sampled quadrant of a surface; None unless the others mirror it."""
+    section = normalised.surface.section
+    spread = section.layout.extent(np.eye(2))[1]
+    # Bars in one row give a face of no thickness, or a mere line.
+    in_one_row = (spread < 1e-6 * max(section.shape.size)).any()
+    if in_one_row or not all(symmetry_of(section).mirrored):
+        return None
+    return Quadrant(normalised.parts_and_slopes(PLACES, NUDGE))
+
+
+def _powers(values: Floats, count: int) -> Floats:
+    return values[:, None] ** np.arange(count)
+
+
+def _batches(count: int) -> list[slice]:
+    return [slice(start, start + BATCH) for start in range(0, count, BATCH)]
