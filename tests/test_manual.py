@@ -1,4 +1,4 @@
-"""The links of the manual lead somewhere, and its two quick starts work as they are written."""
+"""The links and pictures of the manual exist, and its walks work as they are written."""
 
 import re
 import shlex
@@ -10,16 +10,12 @@ from pathlib import Path
 import pytest
 
 from charts.commands.main import main
+from tests.manual import DOCS, FENCE, ROOT, save_files, text_of
+from tests.pictures.catalogue import PICTURES
 from tests.validation.markdown import anchor
 
-ROOT = Path(__file__).parents[1]
 README = ROOT / "README.md"
-PAGES = [README, *sorted((ROOT / "docs").glob("*.md"))]
-FENCE = re.compile(r"^```(\w*)\n(.*?)^```$", re.DOTALL | re.MULTILINE)
-
-
-def text_of(page):
-    return page.read_text(encoding="utf-8")
+PAGES = [README, *sorted(DOCS.glob("*.md"))]
 
 
 def prose_of(page):
@@ -57,33 +53,83 @@ def test_the_modules_that_the_manual_runs_exist():
     assert [module for module in modules if not find_spec(module)] == []
 
 
-def follow(page):
-    """Save each YAML block under the name in its first line, and run each abaco command."""
-    for language, block in FENCE.findall(text_of(page)):
-        if language == "yaml":
-            Path(block.splitlines()[0].removeprefix("# ")).write_text(block, encoding="utf-8")
-        for line in re.findall(r"^(?:\./run )?abaco (.*)$", block, re.MULTILINE):
-            assert main(quickly(shlex.split(line, comments=True))) == 0, line
+def test_the_manual_shows_every_picture_and_the_script_draws_it():
+    shown = {
+        path.name for page in PAGES for path, _ in links_of(page) if path.parent.name == "images"
+    }
+    assert shown == {path.name for path in (DOCS / "images").iterdir()}
+    # The first is written by hand, and the second by the validation.
+    assert shown == {"layers.svg", "column-tests.png", *(f"{name}.png" for name in PICTURES)}
 
 
-def quickly(words):
-    """A shipped book is only opened: its build takes long, and has a test of its own."""
-    if words[0] != "build":
-        return words
-    return [*words, "--jobs=1"] if words[1].endswith(".yaml") else ["export", *words[1:]]
+@pytest.fixture
+def abaco(tmp_path, monkeypatch, capsys):
+    """Runs a command in an empty folder and returns its output. It must succeed with no warning."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("COLUMNS", "100")
+
+    def run(line):
+        words = shlex.split(line, comments=True)
+        if words[0] == "build":
+            # A shipped book is only opened: its build takes long, and has a test of its own.
+            words = [*words, "--jobs=1"] if Path(words[1]).exists() else ["export", *words[1:]]
+        assert main(words) == 0, line
+        output, errors = capsys.readouterr()
+        assert "Warning" not in errors
+        return output
+
+    return run
+
+
+def pattern_of(shown):
+    """Matches the lines shown, where a line of … stands for any that are left out."""
+    return "(?:.*\n)+".join(map(re.escape, re.split("(?m)^…\n", shown)))
+
+
+def assert_prints(block, abaco):
+    command, shown = block.removeprefix("$ abaco ").split("\n", 1)
+    printed = abaco(command).replace("\N{NO-BREAK SPACE}", " ")
+    assert re.fullmatch(pattern_of(shown), printed), printed
+
+
+@pytest.mark.parametrize("name", ["walk-book.md", "walk-column.md", "walk-export.md"])
+def test_a_walk_shows_what_its_commands_print_and_its_files_hold(name, abaco):
+    save_files(DOCS / name)
+    blocks = FENCE.findall(text_of(DOCS / name))
+    assert sum(language == "text" for language, _ in blocks) >= 2
+    for language, block in blocks:
+        if language == "text":
+            assert_prints(block, abaco)
+        else:
+            (file,) = Path().glob(f"*.{language}")
+            assert re.search(pattern_of(block), text_of(file))
+    for promised in re.findall(r"[\w/]+\.(?:pdf|xlsx|html)", text_of(DOCS / name)):
+        assert Path(promised).stat().st_size > 1000
+
+
+@pytest.mark.parametrize("name", ["beams", "curvature", "hand-methods", "rotation", "sections"])
+def test_a_page_of_reference_shows_real_output(name, abaco):
+    blocks = [
+        block for kind, block in FENCE.findall(text_of(DOCS / f"{name}.md")) if kind == "text"
+    ]
+    assert blocks
+    for block in blocks:
+        assert_prints(block, abaco)
 
 
 @pytest.mark.parametrize(
     ("page", "promised"),
     [
-        ("README.md", ["output/columns/columns.pdf", "column.pdf"]),
+        ("README.md", []),
         ("docs/inicio-rapido.md", ["output/pilares/pilares.pdf", "memoria.pdf"]),
     ],
 )
-def test_a_quick_start_works_without_a_warning(page, promised, tmp_path, monkeypatch, capsys):
-    monkeypatch.chdir(tmp_path)
-    follow(ROOT / page)
-    assert "Warning" not in capsys.readouterr().err
+def test_a_quick_start_works_without_a_warning(page, promised, abaco):
+    save_files(ROOT / page)
+    commands = re.findall(r"^(?:\./run )?abaco (?!serve)(.*)$", text_of(ROOT / page), re.MULTILINE)
+    assert commands
+    for command in commands:
+        abaco(command)
     for path in promised:
         assert path in text_of(ROOT / page)
         assert Path(path).read_bytes().startswith(b"%PDF")

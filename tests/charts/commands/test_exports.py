@@ -109,14 +109,6 @@ def test_every_output_traces_each_member_to_its_row(capsys):
     assert (document["results"][0]["row"], document["notes"][0]["id"]) == (5, "layout")
 
 
-def test_the_manual_shows_real_output(capsys, monkeypatch):
-    monkeypatch.setenv("COLUMNS", "120")
-    main(["check", str(EXPORTS / "column.yaml"), str(EXPORTS / "etabs-members.csv")])
-    shown = (ROOT / "docs/exports.md").read_text(encoding="utf-8").split("```text\n")[1]
-    lines = shown.partition("```")[0].splitlines()[1:]
-    assert set(lines) <= {*capsys.readouterr().out.splitlines(), "…"}
-
-
 def test_each_member_is_designed_as_it_would_be_alone():
     Path("own.csv").write_text("member,name,N,Mx,My\nA,1,500,300,0\nB,1,99,0,0\nA,2,100,290,0")
     first, second = api.design(COLUMN, "own.csv").members

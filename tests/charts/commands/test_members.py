@@ -31,13 +31,6 @@ def test_the_json_has_the_slenderness_and_the_totals(job, capsys):
     assert first["stable"] and first["mx_total"] == pytest.approx(1300 * (0.015 + 0.03 * 0.5))
 
 
-def test_the_manual_shows_the_methods_side_by_side_as_they_are_printed(capsys):
-    assert main(["check", *EXAMPLE, "--second-order", "all"]) == 0
-    manual = (Path(__file__).parents[3] / "docs" / "members.md").read_text(encoding="utf-8")
-    rows = [line for line in capsys.readouterr().out.splitlines() if line.endswith("carried")]
-    assert len(rows) == 4 and "\n".join(rows) in manual
-
-
 def test_a_column_that_buckles_is_not_carried(capsys):
     assert main(["check", written("8 m", second_order="general"), "--load=900,0,0"]) == 1
     assert "NOT carried: buckles" in capsys.readouterr().out
