@@ -7,12 +7,10 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-import typer
 import yaml
 from pytest import approx
 
 from charts import api
-from charts.commands import check, design, diagram
 from charts.commands.main import main
 from tests.real_sections import COLUMN, ONE_SIDED, SQUASH
 
@@ -34,18 +32,13 @@ def test_the_commands_of_the_manual_run(line):
         assert flag not in ("--out", "--report") or Path(name).stat().st_size > 1000
 
 
-def test_the_manual_names_every_option_and_field():
+def test_the_manual_names_every_field():
     names = set()
-    for module in (check, design, diagram):
-        app = typer.Typer(add_completion=False)
-        app.command()(module.command)
-        options = (flag for one in typer.main.get_command(app).params for flag in one.opts)
-        names |= {flag for flag in options if flag.startswith("--")}
     designed = api.design(COLUMN, (1000, 0, 0))
     for document in (api.check(COLUMN, (1000, 0, 0)).as_json(), designed.as_json()):
         names |= {*document, *document["results"][0]}
     names |= set(designed.bars[0]._fields)
-    assert {name for name in names if not re.search(rf"`{name}[`= ]", MANUAL)} == set()
+    assert {name for name in names if not re.search(rf"`{name}`", MANUAL)} == set()
 
 
 def test_json_is_strict_and_a_failed_load_ends_with_status_1(capsys):

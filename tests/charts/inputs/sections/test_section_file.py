@@ -271,4 +271,4 @@ def test_likely_mistakes_are_warned_of(parts, message):
 def test_the_examples_of_the_manual_are_read_without_a_warning():
     manual = Path(__file__).parents[4] / "docs" / "section-file.md"
     examples = re.findall("(?s)```yaml\n(.*?)```", manual.read_text(encoding="utf-8"))
-    assert [len(read_section(parse_yaml(text, manual)).bars) for text in examples] == [8, 16, 7, 8]
+    assert [len(read_section(parse_yaml(text, manual)).bars) for text in examples] == [8, 16, 7]
