@@ -23,12 +23,17 @@ AngleOption = Annotated[
     typer.Option(
         "--angle",
         metavar="DEG",
-        help="The direction of the moment of an N–M curve, from +y towards +x. Repeatable.",
+        help="The direction of the moment of an N–M curve, from +y towards +x. Repeatable; "
+        "0 and 90 if left out.",
     ),
 ]
 LevelOption = Annotated[
     list[str] | None,
-    typer.Option("--n", metavar="N", help="The axial force of a contour, in kN. Repeatable."),
+    typer.Option(
+        "--n",
+        metavar="N",
+        help="The axial force of a contour, in kN. Repeatable; round values if left out.",
+    ),
 ]
 AxisOption = Annotated[
     list[str] | None,
@@ -36,7 +41,7 @@ AxisOption = Annotated[
         "--neutral-axis-angle",
         metavar="DEG",
         help="The direction of the compressed side of a fixed-axis curve, from +y towards +x. "
-        "Repeatable.",
+        "Repeatable; 45 if left out. Without --kind, it adds that kind.",
     ),
 ]
 OutOption = Annotated[
@@ -44,7 +49,8 @@ OutOption = Annotated[
     typer.Option(
         "--out",
         metavar="FILE",
-        help="Save the drawings (.pdf, .svg, .png) or their points (.csv, .xlsx). Repeatable.",
+        help="Save the drawings (.pdf, .svg, .png) or their points (.csv, .xlsx). Repeatable. "
+        "Several pictures are numbered, as FILE-1.svg.",
     ),
 ]
 

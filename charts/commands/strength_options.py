@@ -27,7 +27,9 @@ LoadsArgument = Annotated[
 ]
 LoadOption = Annotated[
     list[str] | None,
-    typer.Option("--load", metavar="N,Mx,My", help="One load, in kN and kN·m. Repeatable."),
+    typer.Option(
+        "--load", metavar="N,Mx,My", help="One load, in kN and kN·m or with units. Repeatable."
+    ),
 ]
 ColumnsOption = Annotated[
     str,
@@ -47,7 +49,7 @@ FromOption = Annotated[
         "--from",
         metavar="PROGRAM",
         help="The program that exported the table, if it is not recognised: etabs, sap2000, robot, "
-        "saf, rfem, staad or midas.",
+        "saf, rfem, staad or midas; or a layout file.",
     ),
 ]
 MemberOption = Annotated[
@@ -88,7 +90,12 @@ TableOption = Annotated[
     Path | None,
     typer.Option("--out", metavar="FILE", help="Save the result of every load as .csv or .xlsx."),
 ]
-AllOption = Annotated[bool, typer.Option("--all", help="List every load, however many there are.")]
+AllOption = Annotated[
+    bool,
+    typer.Option(
+        "--all", help="List every load, not just the 25 hardest or the hardest of each member."
+    ),
+]
 
 
 @dataclass(frozen=True)
