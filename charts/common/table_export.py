@@ -86,8 +86,11 @@ def _csv_column(cells: tuple[Cell, ...], style: CsvStyle) -> Iterable[str]:
     if types == {str}:
         return map({cell: _csv_cell(cell, style) for cell in set(cells)}.__getitem__, cells)
     if types == {float} and math.isfinite(sum(cast(tuple[float, ...], cells))):
-        numbers = f"{NUMBER} " * len(cells) % cells
-        return numbers.replace("-0 ", "0 ").replace(".", style.decimal_mark).split()
+        # The columns that name a curve repeat a few values.
+        few = tuple(set(cells)) if cells[:1] == cells[1:2] else cells
+        numbers = f"{NUMBER} " * len(few) % few
+        texts = numbers.replace("-0 ", "0 ").replace(".", style.decimal_mark).split()
+        return texts if few is cells else map(dict(zip(few, texts, strict=True)).__getitem__, cells)
     return [_csv_cell(cell, style) for cell in cells]
 
 

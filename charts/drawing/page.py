@@ -1,5 +1,7 @@
 """A page as a list of marks, which any back end can render and any test can measure."""
 
+import cmath
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
@@ -40,8 +42,11 @@ class Text(NamedTuple):
         height = cap_height(self.style)
         depth = 0.4 * height if "_" in self.markup else 0.0
         width = text_width(self.markup, self.style)
-        box = Box(-padding, -height - padding, width + padding, depth + padding)
-        return np.asarray(box.corners @ _rotation(self.angle) + (self.x, self.y))
+        left, top, right, bottom = -padding, -height - padding, width + padding, depth + padding
+        turn, start = _turn(self.angle), complex(self.x, self.y)
+        corners = (left, top), (right, top), (right, bottom), (left, bottom)
+        turned = np.array([start + turn * complex(x, y) for x, y in corners])
+        return turned.view(float).reshape(4, 2)
 
 
 def text_at(
@@ -49,8 +54,8 @@ def text_at(
 ) -> Text:
     """Text anchored half way up its capitals, at its left end, its centre or its right end."""
     back = SHARE_BEFORE_ANCHOR[align] * text_width(markup, style)
-    dx, dy = np.array([-back, cap_height(style) / 2]) @ _rotation(angle)
-    return Text(float(x + dx), float(y + dy), markup, style, angle)
+    start = complex(x, y) + _turn(angle) * complex(-back, cap_height(style) / 2)
+    return Text(start.real, start.imag, markup, style, angle)
 
 
 def cap_height(style: TextStyle) -> float:
@@ -68,9 +73,9 @@ def paragraph_height(markup: str, style: TextStyle, width: float) -> float:
     return len(wrap(markup, style, width)) * line_height(style)
 
 
-def _rotation(angle: float) -> Points:
-    cosine, sine = np.cos(np.radians(angle)), np.sin(np.radians(angle))
-    return np.array([[cosine, -sine], [sine, cosine]])
+def _turn(angle: float) -> complex:
+    """The factor that turns x + iy by `angle`° anticlockwise on the page, where y runs down."""
+    return cmath.rect(1.0, -math.radians(angle))
 
 
 @dataclass
@@ -101,7 +106,7 @@ class Page:
         clip: Box | None = None,
     ) -> None:
         """Draw closed rings, filled or outlined. A ring inside another is a hole."""
-        closed = (np.vstack([ring, ring[:1]]) for ring in _arrays(rings))
+        closed = (np.concatenate([ring, ring[:1]]) for ring in _arrays(rings))
         self.marks.append(Path(tuple(closed), pen, fill, clip))
 
     def box(self, box: Box, fill: str | None, pen: Pen | None = None) -> None:

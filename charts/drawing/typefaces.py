@@ -1,6 +1,6 @@
 """The fonts: Source Sans 3 for text, and matplotlib's STIX for symbols and as a fallback."""
 
-from functools import cache
+from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Literal, TypeAlias
@@ -33,6 +33,9 @@ def font_file(face: Face) -> Path:
 def font(face: Face) -> TTFont:
     """The loaded font of a face, registered with reportlab under the face's name."""
     loaded = TTFont(face, str(font_file(face)))
+    # Every document embeds the same subset, which takes longer to cut than a page to write.
+    subset = lru_cache(maxsize=8)(loaded.face.makeSubset)
+    loaded.face.makeSubset = lambda codes: subset(tuple(codes))
     pdfmetrics.registerFont(loaded)
     return loaded
 

@@ -69,7 +69,9 @@ def _on_nearer_branches(
 ) -> dict[int, Floats]:
     """The contours, by number, with those that a nearer branch may cut into traced anew."""
     which = np.array(list(contours), dtype=np.intp)
-    forces = [np.insert(contours[one].T, 0, n[one], axis=0) for one in which]
+    forces = [
+        np.concatenate([np.full((1, len(contours[one])), n[one]), contours[one].T]) for one in which
+    ]
     again = np.flatnonzero(needs_tracing(surface, forces, steel_factor[which]))
     # The middle of its box is inside a contour. Only a whole one can lie off the N axis.
     centres = (

@@ -1,7 +1,6 @@
 """The error of reading a rosette: between its curves, and then between two of its sectors."""
 
 from collections.abc import Sequence
-from itertools import pairwise
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -129,14 +128,20 @@ def read_steel_factor(source: ContourSource, sector: Sector, moments: Floats) ->
     centre = curves[0].points.mean(axis=0) if is_whole else np.zeros(2)
     angle, radius = _polar(moments - centre)
     period = 2 * np.pi if is_whole else None
-    radii = [np.interp(angle, *_polar(curve.points - centre), period=period) for curve in curves]
-    steel_factors = [curve.steel_factor for curve in curves]
+    # Rising angles are looked up several times faster.
+    order = angle.argsort()
+    angle, radius = angle[order], radius[order]
+    radii = np.array(
+        [np.interp(angle, *_polar(curve.points - centre), period=period) for curve in curves]
+    )
+    steel_factors = np.array([curve.steel_factor for curve in curves])
     if steel_factors[0] == source.steel_factors[0]:
-        reading[radius <= radii[0]] = steel_factors[0]
-    for (inner, outer), (least, most) in zip(pairwise(radii), pairwise(steel_factors), strict=True):
-        inside = (radius > inner) & (radius <= outer)
-        share = (radius - inner)[inside] / (outer - inner)[inside]
-        reading[inside] = least + share * (most - least)
+        reading[order[radius <= radii[0]]] = steel_factors[0]
+    inner, point = np.nonzero((radius > radii[:-1]) & (radius <= radii[1:]))
+    inside, outside = radii[inner, point], radii[inner + 1, point]
+    share = (radius[point] - inside) / (outside - inside)
+    # Where curves cross, two pairs enclose a point: the one with more steel counts.
+    np.fmax.at(reading, order[point], steel_factors[inner] + share * np.diff(steel_factors)[inner])
     return reading
 
 

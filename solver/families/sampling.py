@@ -113,12 +113,13 @@ def _sag_bounds(curve: Ints, points: Floats, tolerance: float) -> tuple[Ints, Fl
 
 def _polylines(curve: Ints, count: int, points: Floats, tolerance: float) -> list[Floats]:
     """Each curve's points, less those that repeat their neighbour."""
-    polylines = []
     # Rounding clears the noise from coordinates that are zero by symmetry.
     cleaned = np.round(points.T, 9 - int(np.log10(tolerance))) + 0.0
-    for line in np.split(cleaned, np.searchsorted(curve, np.arange(1, count))):
-        travelled = np.cumsum(np.hypot(*np.diff(line, axis=0, prepend=line[:1]).T))
-        kept = np.unique(travelled // (tolerance / 100), return_index=True)[1]
-        kept[-1:] = len(line) - 1
-        polylines.append(line[kept])
-    return polylines
+    firsts = np.searchsorted(curve, np.arange(count + 1))
+    travelled = np.hypot(*np.diff(cleaned, axis=0, prepend=cleaned[:1]).T).cumsum()
+    stretch = (travelled - travelled[firsts[curve]]) // (tolerance / 100)
+    kept = np.flatnonzero(np.diff([curve, stretch], prepend=-1).any(axis=0))
+    # The last stretch of a curve is given by its end.
+    is_last = np.diff(curve[kept], append=count) > 0
+    kept[is_last] = firsts[curve[kept[is_last]] + 1] - 1
+    return np.split(cleaned[kept], np.searchsorted(kept, firsts[1:-1]))

@@ -15,7 +15,7 @@ from solver.sections.section import Section
 from solver.sections.shape import Shape
 
 # Edges or bars times planes in one pass: work arrays of this size stay in the processor's cache.
-BATCH = 8192
+BATCH = 4096
 
 
 def integrate(section: Section, planes: Planes) -> tuple[Floats, Floats]:

@@ -1,6 +1,7 @@
 """What a chart plots: the code's own ratios, and how they follow from ν, μ and ω."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from math import ceil, floor
 from typing import Annotated, get_args
 
@@ -70,7 +71,7 @@ class ChartAxes:
     curves: CurveKind
     values: tuple[float, ...]
 
-    @property
+    @cached_property
     def factor(self) -> float:
         """The factor from ν and μ to the plotted values: fcd/fck where the code divides by fck."""
         materials = self.materials
@@ -86,7 +87,7 @@ class ChartAxes:
         """The plotted moment and the plotted force that take a round number of millimetres."""
         return (1.0, 10.0) if self.in_mpa else (TENTH, TENTH)
 
-    @property
+    @cached_property
     def omega_per_value(self) -> float:
         """The factor from the curves' own steel ratio to ω."""
         materials = self.materials

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -47,12 +48,12 @@ class PlacedSector:
     is_octant: bool
     captions: ChartCaptions
 
-    @property
+    @cached_property
     def to_plot(self) -> Points:
         """The matrix that takes rows of its two moments to the plot's coordinates."""
         return np.multiply([self.first, self.second], self.captions.axes.factor, dtype=float)
 
-    @property
+    @cached_property
     def lines(self) -> list[tuple[float, Points]]:
         """The ω and the plotted points of each contour."""
         return [
@@ -60,12 +61,12 @@ class PlacedSector:
             for contour in self.sector.contours
         ]
 
-    @property
+    @cached_property
     def outline(self) -> Points:
         """Points that bound it on the plot: the origin and the two outermost contours."""
         return np.vstack([np.zeros((1, 2)), *(points for _, points in self.lines[-2:])])
 
-    @property
+    @cached_property
     def label(self) -> tuple[str, str]:
         """The two lines of its label: its axial force, and the directions of its moments."""
         captions = self.captions
@@ -122,11 +123,12 @@ def _plot(page: Page, room: Box, placed_sectors: Sequence[PlacedSector]) -> Plot
     frame = room.inset(NUMBER_ROOM + TITLE_ROOM, 4.0, NUMBER_ROOM, BOTTOM_ROOM + 0.5)
     outline = np.vstack([placed.outline for placed in placed_sectors])
     size = np.array([frame.width, frame.height]) - 1
+    box = np.array([outline.min(axis=0), outline.max(axis=0)])
     for scale in round_scales(placed_sectors[0].captions.axes.scale_units[0]):
-        if (np.ptp(outline, axis=0) * scale > size).any():
+        if ((box[1] - box[0]) * scale > size).any():
             continue
         points = np.vstack(
-            [outline, *(placed.label_corners(scale) / scale for placed in placed_sectors)]
+            [box, *(placed.label_corners(scale) / scale for placed in placed_sectors)]
         )
         if (np.ptp(points, axis=0) * scale <= size).all():
             break
