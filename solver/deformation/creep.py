@@ -11,10 +11,10 @@ from solver.deformation.stiffness import planes_of
 from solver.sections.integrator import integrate_layout, integrate_shape
 from solver.sections.planes import Planes
 from solver.sections.section import Section
-from solver.sections.tangent import about_axes, tangent_of_layout, tangent_of_shape
+from solver.sections.tangent import MATRIX, tangent_of_layout, tangent_of_shape
 
 # Planes in one pass, so that the work arrays stay in the processor's cache.
-BATCH = 1024
+BATCH = 512
 
 
 def response_with_creep(
@@ -44,4 +44,4 @@ def _response(
     if section.rules.displaced_concrete:
         forces -= steel_factor * integrate_layout(section.layout, law, felt)
         tangents -= steel_factor / stretch * tangent_of_layout(section.layout, law, felt)
-    return forces, about_axes(tangents, planes)
+    return forces, tangents[MATRIX]

@@ -19,8 +19,12 @@ KINK = 1e-4
 
 def planes_of(deformation: Floats) -> Planes:
     """The strain planes of columns of ε0, φx and φy."""
-    strain, about_x, about_y = deformation
-    return Planes.of(strain, np.hypot(about_x, about_y), np.arctan2(about_y, about_x))
+    strain, about_x, about_y = np.reshape(deformation, (3, -1)).astype(float)
+    curvature = np.hypot(about_x, about_y)
+    # A uniform strain faces +y.
+    is_uniform = curvature == 0
+    direction = np.array([about_y, about_x + is_uniform]) / (curvature + is_uniform)
+    return Planes(strain, curvature, direction)
 
 
 def deformation_of(planes: Planes) -> Floats:

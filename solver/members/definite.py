@@ -4,6 +4,7 @@ The last axis of every array counts the systems. Where one is not definite, its 
 """
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from solver.arrays import Bools, Floats
 
@@ -13,20 +14,23 @@ LEAST_PIVOT = 1e-11
 
 def solve_banded(bands: Floats, right: Floats) -> tuple[Floats, Bools]:
     """The solutions, and which matrices are definite. `bands[i, k]` is the term (i, i + k)."""
-    size, width = bands.shape[:2]
-    upper = np.concatenate([bands, np.zeros((width, *bands.shape[1:]))])
-    solution = np.concatenate([right, np.zeros((width, *right.shape[1:]))])
+    size, width, count = bands.shape
+    upper = np.zeros((size + width, 2 * width - 1, count))
+    solution, multiples = np.zeros((size + width, count)), np.empty((size, width - 1, count))
+    upper[:size, :width], solution[:size] = bands, right
+    # A view of each row's terms, shifted to line up with those of each row below it.
+    shifted = sliding_window_view(upper[:, 1:], width - 1, axis=1).transpose(0, 1, 3, 2)[:, :-1]
+    pivots, changed = upper[:size, 0], upper[:, : width - 1]
     with np.errstate(all="ignore"):
-        for row in range(size):
-            terms = upper[row, 1:]
-            multiples = terms / upper[row, 0]
-            for below in range(1, width):
-                upper[row + below, : width - below] -= multiples[below - 1] * terms[below - 1 :]
-            solution[row + 1 : row + width] -= multiples * solution[row]
+        for row, multiple in enumerate(multiples):
+            below = slice(row + 1, row + width)
+            np.divide(upper[row, 1:width], pivots[row], out=multiple)
+            changed[below] -= multiple[:, None] * shifted[row]
+            solution[below] -= multiple * solution[row]
+        solution[:size] /= pivots
         for row in reversed(range(size)):
-            known = (upper[row, 1:] * solution[row + 1 : row + width]).sum(axis=0)
-            solution[row] = (solution[row] - known) / upper[row, 0]
-        definite = (upper[:size, 0] > LEAST_PIVOT * np.abs(bands[:, 0])).all(axis=0)
+            solution[row] -= np.add.reduce(multiples[row] * solution[row + 1 : row + width])
+        definite = (pivots > LEAST_PIVOT * np.abs(bands[:, 0])).all(axis=0)
     return np.where(definite, solution[:size], 0.0), np.asarray(definite)
 
 

@@ -82,18 +82,20 @@ class Member:
         found = State(*(part.copy() for part in start))
         stable, undecided = np.zeros((2, loads.n.size), dtype=bool)
         which, state, arms = np.arange(loads.n.size), start, levers(self.section)[:, None]
-        sound = np.ones(which.size, dtype=bool)
+        sound, moments = np.ones(which.size, dtype=bool), loads.at(self.stations.heights)
+        first_order = np.concatenate([np.broadcast_to(loads.n, moments[:1].shape), moments])
         for iteration in range(MAX_ITERATIONS):
-            step, definite = self._newton_step(loads.only(which), state)
+            step, definite = self._newton_step(first_order, state)
             moved = state.deformation + step
             change, strain = (np.abs(part * arms).max(axis=(0, 1)) for part in (step, moved))
             sound &= definite & (strain < RUNAWAY_STRAIN)
             done = sound & (change <= TOLERANCE * strain) & (iteration > 0)
-            forces = self._applied(loads.only(which[done]), moved[..., done])
-            found.put(which[done], State(moved[..., done], forces, state.flexibility[..., done]))
-            stable[which[done]] = True
+            if done.any():
+                balanced = State(moved, self._applied(first_order, moved), state.flexibility)
+                found.put(which[done], balanced.only(done))
+                stable[which[done]] = True
             going = sound & ~done
-            which = which[going]
+            which, first_order = which[going], first_order[..., going]
             if not which.size:
                 break
             trial = moved if iteration < WHOLE_STEPS else moved - step / 2
@@ -116,31 +118,31 @@ class Member:
         state = State(deformation, forces.reshape(3, *shape), flexibility)
         return state, np.asarray(definite.all(axis=0))
 
-    def _applied(self, loads: FirstOrder, deformation: Floats) -> Floats:
-        """N, Mx and My at each station of the deflected column."""
-        moments = loads.at(self.stations.heights) + loads.n * self.deflections(deformation)
-        return np.concatenate([np.broadcast_to(loads.n, moments[:1].shape), moments])
+    def _applied(self, first_order: Floats, deformation: Floats) -> Floats:
+        """N, Mx and My at each station of the deflected column, from those of the straight one."""
+        forces = first_order.copy()
+        forces[1:] += first_order[0] * self.deflections(deformation)
+        return forces
 
-    def _newton_step(self, loads: FirstOrder, state: State) -> tuple[Floats, Bools]:
+    def _newton_step(self, first_order: Floats, state: State) -> tuple[Floats, Bools]:
         """The change of deformation, and whether the column's tangent is definite.
 
-        With the planes eliminated, the unknowns are the deflections, each over its length, and
-        those of the two planes alternate so that the matrix is a narrow band.
+        With the planes eliminated, the unknowns are the deflections, each over its length. Those
+        of the planes that bend alternate, so that the matrix is a narrow band.
         """
-        stations, lengths, flexibility = self.stations, self._lengths, state.flexibility
-        count, weighted = stations.heights.size, lengths * stations.weights[:, None]
-        lacking = self._applied(loads, state.deformation) - state.forces
-        at_fixed_arms = (flexibility * lacking).sum(axis=1)
-        per_deflection = flexibility[:, 1:] * (loads.n * lengths)
-        softening = weighted[:, None] * per_deflection[1:]
-        bands = np.zeros((count, 2, 5, loads.n.size))
-        for offset in range(3):
-            terms = np.diagonal(stations.stiffness, offset)
-            bands[: terms.size, :, 2 * offset] = terms[:, None, None]
-        bands[:, 0, 0] -= softening[0, 0]
-        bands[:, 0, 1] -= softening[0, 1]
-        bands[:, 1, 0] -= softening[1, 1]
-        right = (weighted * at_fixed_arms[1:]).swapaxes(0, 1).reshape(2 * count, -1)
-        added, definite = solve_banded(bands.reshape(2 * count, 5, -1), right)
-        by_arms = (per_deflection * added.reshape(count, 2, -1).swapaxes(0, 1)).sum(axis=1)
+        stations, (_, count, loads) = self.stations, first_order.shape
+        planes = 2 if self.effective_lengths[1] else 1
+        lengths, bending = self._lengths[:planes], slice(1, 1 + planes)
+        weighted = lengths * stations.weights[:, None]
+        lacking = self._applied(first_order, state.deformation) - state.forces
+        at_fixed_arms = np.einsum("ijsl,jsl->isl", state.flexibility, lacking)
+        per_deflection = state.flexibility[:, bending] * (first_order[0] * lengths)
+        softening = weighted[:, None] * per_deflection[bending]
+        bands = np.zeros((count, planes, 2 * planes + 1, loads))
+        bands[:, :, ::planes] = stations.bands[:, None, :, None]
+        for plane in range(planes):
+            bands[:, plane, : planes - plane] -= softening[plane, plane:].swapaxes(0, 1)
+        right = (weighted * at_fixed_arms[bending]).swapaxes(0, 1).reshape(planes * count, loads)
+        added, definite = solve_banded(bands.reshape(planes * count, 2 * planes + 1, loads), right)
+        by_arms = np.einsum("ipsl,spl->isl", per_deflection, added.reshape(count, planes, loads))
         return at_fixed_arms + by_arms, definite

@@ -39,6 +39,12 @@ class Stations:
         """The deflection of each station (rows) for a unit curvature at each (columns)."""
         return np.asarray(np.linalg.solve(self.stiffness, np.diag(self.weights)))
 
+    @cached_property
+    def bands(self) -> Floats:
+        """The terms of `stiffness` on its diagonal and the two beyond, a row for each station."""
+        padded = np.pad(self.stiffness, ((0, 0), (0, 2)))
+        return np.column_stack([np.diagonal(padded, offset) for offset in range(3)])
+
 
 def _of_elements(ends: Floats, *, fixed: bool) -> Stations:
     """The stations of elements between `ends`. The bottom is pinned, or `fixed` against turning."""
