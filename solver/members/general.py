@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from solver.arrays import Bools, Floats, broadcast_flat
 from solver.members.column import Column, FirstOrder, Totals
 from solver.members.equilibrium import Member
-from solver.members.path import enough_to_decide, load_in_proportion
+from solver.members.path import load_in_proportion
 from solver.members.stations import CANTILEVER, PINNED, Stations
 from solver.sections.section import Section
 from solver.ultimate.capacity import CARRIED, utilisation
@@ -72,7 +72,7 @@ def totals_of(member: Member, loads: FirstOrder, resistance: Surface, load_facto
         which = compressed[start : start + BATCH]
         some = loads.only(which)
         analysed = FirstOrder(*(part * (resistance.unit / load_factor) for part in some))
-        state, reached, lost = load_in_proportion(member[which], analysed, enough_to_decide)
+        (state, reached), lost = load_in_proportion(member[which], analysed)
         first_order = moments[..., which]
         moments[..., which] += some.n * (
             stations.interpolation @ member.deflections(state.deformation)

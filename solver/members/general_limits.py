@@ -4,24 +4,27 @@ The moment is constant along the length. A load is carried if `general_totals` f
 every section resists its total moments. The other arguments are those of `general_totals`.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from solver.arrays import Bools, Floats, Ints, broadcast_flat
+from solver.arrays import Floats, Ints, broadcast_flat
 from solver.members.column import Column, FirstOrder
-from solver.members.equilibrium import Member
+from solver.members.equilibrium import Member, State
 from solver.members.general import member_of
-from solver.members.path import enough_to_decide, follow, load_in_proportion
+from solver.members.path import LoadsAt, PathFollower, Position, Step, load_in_proportion
 from solver.members.stations import HALF_PINNED, Stations
 from solver.sections.section import Section
-from solver.ultimate.capacity import resisting_moment, utilisation
+from solver.ultimate.capacity import CARRIED, resisting_moment, utilisation
+from solver.ultimate.search import last_served
 from solver.ultimate.surface import Surface
 
 # A limit is on the safe side by at most this share of itself.
 PRECISION = 5e-5
+# The sections of so many steps are verified in one call, which costs little more than for one.
+STEPS_AT_ONCE = 3
 
 
 def general_limits(
@@ -47,8 +50,17 @@ def general_limits(
     centred = utilisation(resistance, np.vstack([n, 0 * direction]), steel_factor).carried
     limits = np.where(centred, np.nan_to_num(moment), np.nan)
     which = np.flatnonzero(centred & (n > 0))
-    search = _Search(member[which], resistance, resistance.unit / load_factor)
-    limits[which] *= search.share_of_moments(n[which], (limits * direction)[:, which])
+    scale, straight = resistance.unit / load_factor, np.zeros((2, which.size))
+    loaded, _ = load_in_proportion(member[which], FirstOrder(scale * n[which], straight, straight))
+    standing = which[loaded.share == 1]
+    forces, greatest = scale * n[standing], scale * (limits * direction)[:, standing]
+
+    def loads_at(share: Floats, some: Ints) -> FirstOrder:
+        return FirstOrder(forces[some], share * greatest[:, some], share * greatest[:, some])
+
+    search = _Search(member[standing], loads_at, resistance, scale)
+    limits[standing] *= search.shares_carried(loaded.state.only(loaded.share == 1))
+    limits[which[loaded.share < 1]] = np.nan
     return limits
 
 
@@ -70,7 +82,14 @@ def general_ray_limits(
     moments are multiplied by `growth(n)`. With one of `stations` alone, it is a model column.
     """
     member = member_of(section, stations, column.effective_lengths, loads[0], steel_factor, creep)
-    return _Search(member, resistance, resistance.unit / load_factor).share_of_loads(loads, growth)
+    scale = resistance.unit / load_factor
+
+    def loads_at(share: Floats, which: Ints) -> FirstOrder:
+        some = share * loads[:, which]
+        moments = scale * some[1:] * growth(some[0])
+        return FirstOrder(scale * some[0], moments, moments)
+
+    return _Search(member, loads_at, resistance, scale).shares_carried(member.unloaded())
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,46 +97,73 @@ class _Search:
     """Paths that end where a column is no longer carried. `scale` takes a load to its analysis."""
 
     member: Member
+    loads_at: LoadsAt
     resistance: Surface
     scale: float
 
-    def share_of_loads(self, loads: Floats, growth: Callable[[Floats], Floats]) -> Floats:
-        """The share of each load that is carried."""
+    def shares_carried(self, start: State) -> Floats:
+        """The share of each path that is carried, from its state at 0; NaN if that is not.
 
-        def loads_at(share: Floats, which: Ints) -> FirstOrder:
-            some = share * loads[:, which]
-            moments = self.scale * some[1:] * growth(some[0])
-            return FirstOrder(self.scale * some[0], moments, moments)
+        Stability is followed step by step, and the section is verified at every step. Where it
+        fails, its limit lies between that step and the one before.
+        """
+        count = self.member.creep.size
+        carried = Position(start, np.zeros(count)).copy()
+        (at_start,) = self._margins([Step(np.arange(count), carried)])
+        holds = at_start > 0
+        # The share at which the section failed; the margins there and at the last step carried.
+        failed, margins = np.zeros(count), np.array([at_start, at_start])
+        paths = PathFollower(
+            self.member, self.loads_at, carried, _to_precision, holds.astype(float)
+        )
+        while paths.going.size:
+            steps = [paths.step() for _ in range(STEPS_AT_ONCE) if paths.going.size]
+            for (which, position), margin in zip(steps, self._margins(steps), strict=True):
+                passes, fails = holds[which] & (margin >= 0), holds[which] & (margin < 0)
+                carried.put(which[passes], position.only(passes))
+                margins[1, which[passes]], margins[0, which[fails]] = margin[passes], margin[fails]
+                failed[which[fails]], holds[which[fails]] = position.share[fails], False
+            paths.going = paths.going[holds[paths.going]]
+        self._close_in(carried, failed, margins, at_start)
+        return np.where(at_start > 0, carried.share, np.nan)
 
-        unloaded = self.member.unloaded()
-        return follow(self.member, unloaded, loads_at, _to_precision, self._carries).reached
+    def _close_in(
+        self, carried: Position, failed: Floats, margins: Floats, at_start: Floats
+    ) -> None:
+        """Move `carried` up to the strength of the section, on the paths where that has `failed`.
 
-    def share_of_moments(self, n: Floats, moments: Floats) -> Floats:
-        """The share of each pair of moments that is carried with the whole of its N, or NaN."""
-        centred = self._centred(n)
-        state, reached, _ = load_in_proportion(self.member, centred, enough_to_decide)
-        deflections = self.member.deflections(state.deformation)
-        standing = (reached == 1) & self._carries(centred, deflections, np.arange(n.size))
-        rest = _Search(self.member[standing], self.resistance, self.scale)
-        forces, greatest = centred.n[standing], self.scale * moments[:, standing]
+        The margin falls ever faster, so over its value `at_start` it bounds the error of the share.
+        """
+        weak, inside = np.flatnonzero(failed), PRECISION / 4
 
-        def loads_at(share: Floats, which: Ints) -> FirstOrder:
-            return FirstOrder(forces[which], share * greatest[:, which], share * greatest[:, which])
+        def margin(share: Floats, some: Ints) -> Floats:
+            which, goal = weak[some], carried.share.copy()
+            goal[which] = share
+            paths = PathFollower(self.member, self.loads_at, carried, _to_precision, goal)
+            found = paths.to_the_end().only(which)
+            left = self._margins([Step(which, found)])[0] / at_start[which]
+            left[found.share < share] = -1.0
+            carried.put(which[left >= 0], found.only(left >= 0))
+            return left - inside
 
-        shares = np.full(n.size, np.nan)
-        shares[standing] = follow(
-            rest.member, state.only(standing), loads_at, _to_precision, rest._carries
-        ).reached
-        return shares
+        ends = np.array([failed, carried.share])[:, weak]
+        margins = margins[:, weak] / at_start[weak] - inside
+        last_served(margin, ends, margins, tolerance=inside, precision=inside)
 
-    def _centred(self, n: Floats) -> FirstOrder:
-        return FirstOrder(self.scale * n, np.zeros((2, n.size)), np.zeros((2, n.size)))
+    def _margins(self, steps: Sequence[Step]) -> list[Floats]:
+        """For each step, what its middle sections have left of a utilisation of 1, down to −1.
 
-    def _carries(self, loads: FirstOrder, deflections: Floats, which: Ints) -> Bools:
-        """Whether the middle section resists. The others lie between it and the ends."""
-        forces = np.vstack([loads.n, loads.bottom + loads.n * deflections[:, 0]]) / self.scale
-        return utilisation(self.resistance, forces, self.member.steel_factor[which]).carried
+        The other sections lie between the middle and the ends.
+        """
+        paths, positions = zip(*steps, strict=True)
+        which, member = np.hstack(paths), self.member
+        loads = self.loads_at(np.hstack([share for _, share in positions]), which)
+        arms = np.hstack([member.deflections(state.deformation)[:, 0] for state, _ in positions])
+        forces = np.vstack([loads.n, loads.bottom + loads.n * arms]) / self.scale
+        ratio = utilisation(self.resistance, forces, member.steel_factor[which]).ratio
+        ends = np.cumsum([some.size for some in paths])
+        return np.split(np.maximum(CARRIED - ratio, -1.0), ends[:-1])
 
 
-def _to_precision(reached: Floats) -> Floats:
-    return PRECISION * reached
+def _to_precision(share: Floats) -> Floats:
+    return PRECISION * share

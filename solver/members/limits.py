@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from solver.arrays import BatchFunction, Bools, Floats, Ints, broadcast_flat
+from solver.arrays import Bools, Floats, Ints, broadcast_flat
 from solver.members.column import FirstOrder
 from solver.members.creep import creep_eccentricity
 from solver.members.design import BUCKLED, MemberSteel
@@ -21,13 +21,14 @@ from solver.members.member import Formula, Member
 from solver.members.slenderness import is_slender
 from solver.members.stations import one_station
 from solver.members.verification import verify_member
-from solver.roots import find_roots
 from solver.ultimate.capacity import CARRIED, resisting_moment, utilisation
-from solver.ultimate.search import among
+from solver.ultimate.search import last_served
 from solver.ultimate.table import UtilisationTable
 
 # A limit is found to this share, in its utilisation or, where that jumps, in its load.
 PRECISION = 2e-5
+# The demand sought: a little inside, so that whatever meets the tolerance is carried.
+AIM = CARRIED - PRECISION / 2
 # These moments vanish at the squash load, so a load may be carried beyond one that is not.
 VANISHING: tuple[Formula, ...] = ("nominal-curvature", "additional-moment")
 # So many steps then look for the first load that fails; otherwise fewer start the search.
@@ -225,7 +226,13 @@ class Limits:
                 side = going[which].astype(np.intp)
                 shares[side, which], demands[side, which] = trial[which], ratio[which]
         which = np.flatnonzero(~going)
-        shares[1, which] = _last_carried(among(demand, which), shares[:, which], demands[:, which])
+        shares[1, which] = last_served(
+            lambda share, some: AIM - demand(share, which[some]),
+            shares[:, which],
+            AIM - demands[:, which],
+            tolerance=CARRIED - AIM,
+            precision=PRECISION,
+        )
         return np.asarray(shares[1])
 
     def _about_jumps(self, starts: Floats, ends: Floats, steel: Floats) -> Floats:
@@ -248,31 +255,6 @@ class Limits:
         # Clear of the jump, so that rounding cannot take a limit across it.
         shares[plane, 0, path], shares[plane, 1, path] = low * (1 - PRECISION), high
         return shares.reshape(4, -1)
-
-
-def _last_carried(demand: BatchFunction, shares: Floats, demands: Floats) -> Floats:
-    """The share at the limit, between `shares[1]`, which is carried, and `shares[0]`."""
-    carried, slope = shares[1].copy(), (demands[0] - demands[1]) / (shares[0] - shares[1])
-    # Aimed a little inside, so that whatever meets the tolerance is carried.
-    aim = 1 - PRECISION / 2
-
-    def excess(share: Floats, which: Ints) -> Floats:
-        found = demand(share, which)
-        carried[which] = np.where(found <= CARRIED, share, carried[which])
-        return found - aim
-
-    guess = shares[1] + (aim - demands[1]) / slope
-    find_roots(
-        excess,
-        shares[1],
-        shares[0],
-        guess=guess,
-        slope=slope,
-        tolerance=PRECISION / 2,
-        allow_steps=True,
-        precision=PRECISION,
-    )
-    return np.asarray(carried)
 
 
 def _constant(loads: Floats) -> FirstOrder:

@@ -36,29 +36,52 @@ def limit_between(
     Those are `ends[0]` and `ends[1]`. Where the utilisation jumps across 1, at the rim of a fold,
     the answer is on the side that is carried, within `precision` of the greater end.
     """
-    carried, sign = np.array(ends[1]), np.sign(ends[1] - ends[0])
-    margins = 1 / ratios - 1
+    return last_served(
+        lambda values, which: 1 / ratio(values, which) - 1,
+        ends,
+        1 / ratios - 1,
+        tolerance=TOLERANCE,
+        precision=precision,
+        guess=guess,
+    )
+
+
+def last_served(
+    margin: BatchFunction,
+    ends: Floats,
+    margins: Floats,
+    *,
+    tolerance: float,
+    precision: float,
+    guess: Floats | float = np.nan,
+) -> Floats:
+    """The value at which a margin runs out, between `ends[0]`, which fails, and `ends[1]`.
+
+    The answer serves: its margin is at least −`tolerance`. The straighter the margin is in the
+    value, the sooner it is found. A jump is placed within `precision` of the greater end.
+    """
+    served, sign = np.array(ends[1]), np.sign(ends[1] - ends[0])
     slope = (margins[1] - margins[0]) / np.abs(ends[1] - ends[0])
 
-    def margin(signed: Floats, which: Ints) -> Floats:
-        found = 1 / ratio(signed * sign[which], which) - 1
-        carried[which] = np.where(found >= -TOLERANCE, signed * sign[which], carried[which])
+    def residual(signed: Floats, which: Ints) -> Floats:
+        found = margin(signed * sign[which], which)
+        served[which] = np.where(found >= -tolerance, signed * sign[which], served[which])
         return found
 
     low, high = ends * sign
     given = (guess * sign > low) & (guess * sign < high)
     guess = np.where(given, guess * sign, low - margins[0] / slope)
     find_roots(
-        margin,
+        residual,
         low,
         high,
         guess=guess,
         slope=slope,
-        tolerance=TOLERANCE,
+        tolerance=tolerance,
         allow_steps=True,
         precision=precision,
     )
-    return carried
+    return served
 
 
 def _scan(ratio: BatchFunction, trials: Floats, loads: Ints, zooms: int) -> tuple[Floats, Floats]:
