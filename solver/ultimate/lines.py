@@ -52,9 +52,9 @@ class Lines:
 
     def seen_from(self, which: Ints, points: Floats) -> Floats:
         """Points (3, …, n) along the axes of the lines numbered `which`, from their starts."""
-        axes = self.axes.take(which, axis=2)
-        n, x, y = (row - start[which] for row, start in zip(points, self.start, strict=True))
-        return np.array([axis[0] * n + axis[1] * x + axis[2] * y for axis in axes])
+        start = self.start.take(which, axis=1).reshape(3, *[1] * (points.ndim - 2), which.size)
+        seen: Floats = np.einsum("ijn,j...n->i...n", self.axes.take(which, axis=2), points - start)
+        return seen
 
     def __len__(self) -> int:
         return self.steel_factor.size

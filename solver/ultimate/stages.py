@@ -10,6 +10,8 @@
 NBR 6118, Figure 17.1; EN 1992-1-1:2004, Figure 6.1; Galgoul 1975, Figure 8.
 """
 
+from functools import reduce
+
 import numpy as np
 
 from solver.arrays import Floats
@@ -33,7 +35,7 @@ def ultimate_planes(section: Section, stage: Floats, direction: Floats) -> Plane
     least_limit = min(limit for limit, _ in pivots)
     edge = np.interp(stage, (0, 1, 2, 3, 4), (-least_limit, 0, eps_cu, eps_cu, eps_uniform))
 
-    about_a = np.minimum.reduce([(edge + limit) / depth for limit, depth in pivots])
+    about_a = reduce(np.minimum, [(edge + limit) / depth for limit, depth in pivots])
     least_x = _depth_at_crushing(pivots, eps_cu)
     about_b = eps_cu / (least_x + np.maximum(stage - EDGE_CRUSHED, 0) * (height - least_x))
     about_c = (PURE_COMPRESSION - stage) * eps_cu / height
@@ -78,9 +80,9 @@ def yield_strain_at(section: Section, direction: Floats) -> Floats | float:
     Where steels of several grades are all but equally far from the compressed edge, it passes from
     that of the furthest to the greatest, so that it does not jump as the neutral axis turns.
     """
+    if len(grades := {steel.yield_strain for _, steel in section.groups}) == 1:
+        return grades.pop()
     strains = np.array([[steel.yield_strain] for _, steel in section.groups])
-    if np.ptp(strains) == 0:
-        return float(strains[0, 0])
     top = section.shape.extent(direction)[1]
     depths = np.array([top - layout.extent(direction)[0] for layout, _ in section.groups])
     in_layer = np.maximum(1 - (1 - depths / depths.max(axis=0)) / ONE_LAYER, 0.0)
@@ -98,4 +100,4 @@ def _steel_pivots(section: Section, top: Floats, direction: Floats) -> list[tupl
 def _depth_at_crushing(pivots: list[tuple[float, Floats]], eps_cu: float) -> Floats:
     """x where the steel and the concrete reach their limits together."""
     depths = [depth * (eps_cu / (eps_cu + limit)) for limit, depth in pivots]
-    return np.asarray(np.maximum.reduce(depths))
+    return reduce(np.maximum, depths)

@@ -14,7 +14,7 @@ from solver.roots import ConvergenceError
 from solver.ultimate.lines import GAIN, Crossings, Lines, TrialPlanes, least_of_each
 from solver.ultimate.mesh import NORMALISED_ANGLES, STAGES, mesh_of
 from solver.ultimate.newton import nearest_from
-from solver.ultimate.normalised import NormalisedSurface, norm
+from solver.ultimate.normalised import NormalisedSurface, cross, norm
 
 # The last cells are a billionth of a stage across. Newton's method is tried after some halvings.
 HALVINGS, NEWTON_AFTER, NEWTON_STARTS = 27, (2, 6, 12), 4
@@ -30,7 +30,10 @@ ROUND_OFF, POINT = 1e-13, 1e-6
 # the only one in such a cell, if it lies within so many widths of its centre.
 FLAT, BESIDE = 0.05, 0.6
 SECOND_DIFFERENCES = np.vstack([np.kron([1, -2, 1], np.eye(3)), np.kron(np.eye(3), [1, -2, 1])])
+SIDES = np.array([np.kron([-1, 0, 1], np.ones(3)), np.kron(np.ones(3), [-1, 0, 1])]) / 3
 QUARTERS = np.array([[0, 0, 1, 1], [0, 1, 0, 1]])
+# Of the 5 × 5 points of a cell's quarters, those that the cell itself lacks.
+NEW_POINTS = np.nonzero((np.indices((5, 5)) % 2).any(axis=0))
 
 
 class Cells(NamedTuple):
@@ -45,9 +48,9 @@ class Cells(NamedTuple):
     points: Floats
     margin: Floats
 
-    def only(self, which: Ints | Bools) -> "Cells":
+    def only(self, which: Ints) -> "Cells":
         """Some of the cells."""
-        return Cells._make(part[..., which] for part in self)
+        return Cells._make(part.take(which, axis=-1) for part in self)
 
     @property
     def centres(self) -> Floats:
@@ -57,9 +60,8 @@ class Cells(NamedTuple):
     @property
     def sides(self) -> tuple[Floats, Floats]:
         """The mean change of a point across each cell, with the stage and with the angle."""
-        points = self.points
-        by_stage, by_angle = points[:, 2] - points[:, 0], points[:, :, 2] - points[:, :, 0]
-        return by_stage.mean(axis=1), by_angle.mean(axis=1)
+        by_stage, by_angle = (SIDES @ self.points.reshape(3, 9, -1)).swapaxes(0, 1)
+        return by_stage, by_angle
 
 
 def nearest_by_subdivision(
@@ -88,12 +90,13 @@ def _subdivide(
             cells = _quartered(normalised, lines, cells)
         limit = np.fmin(found.distance * (1 - GAIN), furthest)
         cells = cells.only(_may_cross(cells, limit[cells.line]))
-        cells = cells.only(~(_next_to(cells, found) & _is_flat(cells)))
-        cells = cells.only(least_of_each(cells.line, cells.points[2].min(axis=(0, 1)), most))
+        left = np.flatnonzero(~(_next_to(cells, found) & _is_flat(cells)))
+        nearest = cells.points[2].min(axis=(0, 1))[left]
+        cells = cells.only(left[least_of_each(cells.line[left], nearest, most)])
         if not cells.line.size:
             return found
         if halving in NEWTON_AFTER:
-            others = cells.only(~_next_to(cells, found))
+            others = cells.only(np.flatnonzero(~_next_to(cells, found)))
             first = others.only(least_of_each(others.line, others.points[2, 1, 1], NEWTON_STARTS))
             starts = TrialPlanes(first.line, *first.centres)
             found.keep_nearer(nearest_from(normalised, lines, starts))
@@ -115,13 +118,14 @@ def _cells_of_mesh(normalised: NormalisedSurface, lines: Lines) -> Cells:
 
 
 def _quartered(normalised: NormalisedSurface, lines: Lines, cells: Cells) -> Cells:
-    shares = np.linspace(0, 1, 5)[:, None]
-    stage, angle = cells.corner[:, None] + cells.size[:, None] * shares
-    stage, angle, line = (
-        part.ravel() for part in np.broadcast_arrays(stage[:, None], angle, cells.line)
-    )
-    points = normalised.points(stage, normalised.direction(angle), lines.steel_factor[line])
-    grid = lines.seen_from(line, points).reshape(3, 5, 5, -1)
+    stage, angle = cells.corner[:, None] + cells.size[:, None] * np.linspace(0, 1, 5)[:, None]
+    up, along = NEW_POINTS
+    direction = normalised.direction(angle.ravel()).reshape(2, 5, -1)[:, along].reshape(2, -1)
+    steel_factor = np.tile(lines.steel_factor[cells.line], up.size)
+    points = normalised.points(stage[up].ravel(), direction, steel_factor)
+    grid = np.empty((3, 5, 5, cells.line.size))
+    grid[:, ::2, ::2] = cells.points
+    grid[:, up, along] = lines.seen_from(cells.line, points.reshape(3, up.size, -1))
     quarters = [grid[:, row : row + 3, column : column + 3] for row, column in 2 * QUARTERS.T]
     corners = cells.corner[:, None] + QUARTERS[..., None] * cells.size[:, None] / 2
     return Cells(
@@ -133,8 +137,8 @@ def _quartered(normalised: NormalisedSurface, lines: Lines, cells: Cells) -> Cel
     )
 
 
-def _may_cross(cells: Cells, limit: Floats) -> Bools:
-    """Whether no direction parts a cell from its line, between the start and `limit`.
+def _may_cross(cells: Cells, limit: Floats) -> Ints:
+    """The cells that no direction parts from their line, between its start and `limit`.
 
     The directions tried are across the cell's two sides as the line sees them, square to the cell,
     along those sides, and the line's own axes.
@@ -142,19 +146,20 @@ def _may_cross(cells: Cells, limit: Floats) -> Bools:
     by_stage, by_angle = cells.sides
     ways = [
         *(side[[1, 0, 2]] * [[-1], [1], [0]] for side in (by_stage, by_angle)),
-        np.cross(by_stage, by_angle, axis=0),
+        cross(by_stage, by_angle),
         *(side * [[1], [1], [0]] for side in (by_stage, by_angle)),
         *np.eye(3)[..., None].repeat(limit.size, axis=2),
     ]
     left = np.arange(limit.size)
     for way in ways:
-        along, bend = _along(way[:, left], cells.points[..., left])
-        length, end = norm(way[:, left]), way[2, left] * limit[left]
+        own = way.take(left, axis=1)
+        along, bend = _along(own, cells.points.take(left, axis=3))
+        length, end = norm(own), own[2] * limit[left]
         margin = np.minimum(STRAY * bend, length * cells.margin[left])
         margin += ROUND_OFF * length * limit[left]
         low, high = along.min(axis=0) - margin, along.max(axis=0) + margin
         left = left[(low <= np.maximum(end, 0)) & (high >= np.minimum(end, 0))]
-    return np.isin(np.arange(limit.size), left)
+    return left
 
 
 def _along(way: Floats, points: Floats) -> tuple[Floats, Floats]:

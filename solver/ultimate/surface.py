@@ -62,7 +62,8 @@ class Surface:
         if self.linear is not self:
             raise ValueError("The forces are not linear in the steel where φ depends on N")
         concrete, steel = nominal_parts(self.section, planes)
-        factor = 1 / self.unit * phi_by_strain(self.section, planes)
+        phi = phi_by_strain(self.section, planes) if self.section.rules.reduction else 1.0
+        factor = 1 / self.unit * phi
         return factor * concrete, factor * steel
 
     def over_linear(self, planes: Planes, n: Floats, steel_factor: Floats | float) -> Floats:
@@ -119,7 +120,7 @@ class Surface:
         guess, slope = self._first_guess(n, angle, steel_factor)
         stage = find_roots(
             excess,
-            self._last_dip_below(n, direction, steel_factor),
+            self._last_dip_below(n, angle, steel_factor),
             PURE_COMPRESSION,
             guess=guess,
             slope=slope / span,
@@ -153,12 +154,21 @@ class Surface:
         strains = yielding + np.linspace(0, 1, 5)[:, None] * reduction.transition_from(yielding)
         return np.vstack([steps, stage_at_elongation(section, strains, direction)])
 
-    def _last_dip_below(self, n: Floats, direction: Floats, steel_factor: Floats) -> Floats:
+    def _last_dip_below(self, n: Floats, angle: Floats, steel_factor: Floats) -> Floats:
         """The last of the `dips` with less than N: of two planes with one N, the deeper counts."""
-        low = np.full(n.size, PURE_TENSION)
+        low, rules = np.full(n.size, PURE_TENSION), self.section.rules
+        if not (rules.has_steps or rules.phi_rises_with_strain):
+            return low
+        # Many curves are sampled at the same angles, and so have the same planes at their dips.
+        angles, back = np.unique(angle, return_inverse=True)
+        direction = unit_vectors(angles)
         for stage in self.dips(direction):
-            short = self.forces(stage, direction, steel_factor)[0] < n
-            low = np.where(short, np.maximum(low, stage), low)
+            planes = ultimate_planes(self.section, stage, direction)
+            concrete, steel = self.linear.parts(planes)
+            forces = concrete[0, back] + steel_factor * steel[0, back]
+            if self.linear is not self:
+                forces *= self.over_linear(planes[back], forces, steel_factor)
+            low = np.where(forces < n, np.maximum(low, stage[back]), low)
         return low
 
     @cached_property
