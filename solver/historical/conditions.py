@@ -112,4 +112,4 @@ def _design(demand: Demand, member: Member, loads: Floats) -> Floats:
             found = np.nan_to_num(1 / demand(loads[:, which], omega)) - 1
         return np.where(loads[1:, which].any(axis=0), found, 0.0)
 
-    return least_omega(margin, worse_axis(member, loads), member.surface, slope=1.0)
+    return least_omega(margin, worse_axis(member, loads), member.surface)

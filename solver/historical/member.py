@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.arrays import Floats
-from solver.historical.quadrant import Quadrant
+from solver.historical.biaxial import BiaxialChart
 from solver.historical.uniaxial import UniaxialChart
 from solver.sections.arrangements import faces
 from solver.sections.layout import Layout
@@ -71,17 +71,16 @@ class Member:
 
     def moment_factor(self, loads: Floats, omega: Floats) -> Floats:
         """The factor on both moments that takes each load to the exact contour at its ν."""
-        nu, bending = loads[0], np.abs(loads) * [[0], [1], [1]]
-        factor = self._quadrant.reach(nu, bending, omega[None])
+        nu, scaled = loads[0], loads * self.levers
+        factor = self._biaxial_chart.reach(nu, scaled * [[0], [1], [1]], omega[None])
         if (left := np.isnan(factor) | (nu > self.greatest_nu(omega))).any():
-            scaled = loads[:, left] * self.levers
-            moment = resisting_moment(self.surface, scaled, omega[left]).moment
-            factor[left] = moment / np.hypot(*scaled[1:])
+            moment = resisting_moment(self.surface, scaled[:, left], omega[left]).moment
+            factor[left] = moment / np.hypot(*scaled[1:, left])
         return factor
 
     @cached_property
-    def _quadrant(self) -> Quadrant:
-        return Quadrant((self.surface,))
+    def _biaxial_chart(self) -> BiaxialChart:
+        return BiaxialChart((self.surface,))
 
     def greatest_nu(self, omega: Floats) -> Floats:
         """The greatest ν with each ω: that of uniform compression, or the code's cap."""
@@ -90,13 +89,15 @@ class Member:
 
     @cached_property
     def charts(self) -> tuple[UniaxialChart, UniaxialChart]:
-        """The uniaxial charts for bending about x, and about y."""
+        """The uniaxial charts about x and about y: one chart twice, if they are alike."""
         about_x, alike = UniaxialChart(self.surface, 1), self.has_one_steel and self.has_four_axes
         return about_x, about_x if alike else UniaxialChart(self.surface, 2)
 
     def uniaxial_strengths(self, nu: Floats, omega: Floats) -> Floats:
         """Rows of the greatest μx, and of the greatest μy, each acting alone with ν."""
-        return np.array([chart.strength(nu, omega) for chart in self.charts])
+        about_x, about_y = self.charts
+        mu_x = about_x.strength(nu, omega)
+        return np.array([mu_x, mu_x if about_y is about_x else about_y.strength(nu, omega)])
 
     def on_faces(self, share: float) -> "Member":
         """A copy with `share` of the steel along the top and bottom, and the rest on the sides."""

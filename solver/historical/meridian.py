@@ -8,35 +8,23 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solver.arrays import Floats, Ints, broadcast_flat
+from solver.arrays import Floats, Ints
 from solver.roots import ConvergenceError
 from solver.sections.planes import unit_vectors
 from solver.ultimate.stages import PURE_COMPRESSION, PURE_TENSION, ultimate_planes
 from solver.ultimate.surface import Surface
 
 TOLERANCE = 1e-9
-FIRST_CELLS, FEWEST_PIECES, MOST_PIECES, MOST_ROUNDS = 64, 3, 48, 30
+FIRST_CELLS, FEWEST_PIECES, MOST_PIECES, MOST_CELLS = 64, 3, 48, 100_000
 # Each cell of stages holds two parabolas, through its first three points and its last three.
 POINTS = np.linspace(0, 1, 5)
 # A parabola strays by this share of the third difference of the points.
 STRAY = 0.065
 
 
-def is_smooth(surface: Surface) -> bool:
-    """Whether its forces are linear in ω, and its N never falls back as the stage rises."""
-    rules = surface.section.rules
-    return not (rules.has_steps or rules.phi_depends_on_n or rules.phi_rises_with_strain)
-
-
-def ratio_parts(surface: Surface, stage: Floats, angle: Floats) -> Floats:
-    """Rows ν, μx and μy for the concrete, and for ω = 1, under each ultimate plane.
-
-    The angle is that of the compressed side once the section is stretched to a square.
-    """
-    b, h = surface.section.shape.size
-    towards = unit_vectors(angle) / [[b], [h]]
-    planes = ultimate_planes(surface.section, stage, towards / np.hypot(*towards))
-    return np.array(surface.parts(planes)) / [[1], [h], [b]]
+def has_no_dips(surface: Surface) -> bool:
+    """Whether it is smooth, and its N never falls back with φ as the stage rises."""
+    return surface.is_smooth and not surface.section.rules.phi_rises_with_strain
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,15 +38,17 @@ class Meridian:
     mu: Floats
 
     @classmethod
-    def of(cls, surface: Surface, angle: float, row: int) -> "Meridian":
-        """The curve of a smooth surface at one angle. `row` is 1 for μx and 2 for μy."""
+    def of(cls, surface: Surface, angle: float, row: int, lever: float) -> "Meridian":
+        """The curve at one angle of a surface with no dips: μ is its moment in `row` ÷ `lever`."""
         width = np.full(FIRST_CELLS, (PURE_COMPRESSION - PURE_TENSION) / FIRST_CELLS)
         start = PURE_TENSION + width * np.arange(FIRST_CELLS)
         starts, cells = [], []
-        for _ in range(MOST_ROUNDS):
+        while start.size <= MOST_CELLS:
             stages = start[:, None] + width[:, None] * POINTS
-            parts = ratio_parts(surface, *broadcast_flat(stages, angle))
-            points = np.vstack([parts[:, 0], parts[:, row]]).reshape(4, *stages.shape)
+            direction = unit_vectors(np.full(stages.size, angle))
+            planes = ultimate_planes(surface.section, stages.ravel(), direction)
+            parts = np.array(surface.parts(planes))
+            points = np.vstack([parts[:, 0], parts[:, row] / lever]).reshape(4, *stages.shape)
             excess = np.abs(np.diff(points, 3)).max(axis=(0, 2)) * (STRAY / TOLERANCE)
             close = excess <= 1
             starts.append(start[close])

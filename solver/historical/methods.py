@@ -9,9 +9,9 @@ import numpy as np
 
 from solver.arrays import Bools, Floats
 from solver.historical import conditions, reductions
+from solver.historical.biaxial import BiaxialChart
 from solver.historical.conditions import load_contour
 from solver.historical.member import Member
-from solver.historical.quadrant import Quadrant
 
 # A shortfall below 0.1 % is within the rounding of any hand calculation.
 NEGLIGIBLE = 1e-3
@@ -124,15 +124,15 @@ def utilisation_as_placed(member: Member, loads: Floats, found: Estimate) -> Flo
     if found.faces is None:
         ratio[some] = member.utilisation(loads[:, some], found.omega[some])
     else:
-        ratio[some] = _on_faces(member, in_first_quadrant(loads[:, some]), found.faces[:, some])
+        ratio[some] = _on_faces(member, loads[:, some], found.faces[:, some])
     return ratio
 
 
 def _on_faces(member: Member, loads: Floats, faces: Floats) -> Floats:
     """The utilisation with rows of ω for the top and bottom, and for the sides."""
-    omega, quadrant = faces.sum(axis=0), Quadrant(tuple(m.surface for m in member.on_two_faces))
-    by_cap = loads[0] / quadrant.surfaces[0].axial_cap(omega)
-    ratio = np.maximum(1 / quadrant.reach(np.zeros(omega.size), loads, faces), by_cap)
+    omega, chart = faces.sum(axis=0), BiaxialChart(tuple(m.surface for m in member.on_two_faces))
+    by_surface = 1 / chart.reach(np.zeros(omega.size), loads * member.levers, faces)
+    ratio = np.maximum(by_surface, loads[0] / chart.surfaces[0].axial_cap(omega))
     if (left := np.isnan(ratio)).any():
         ratio[left] = _between_shares(member, loads[:, left], faces[:, left])
     return np.asarray(ratio)

@@ -63,6 +63,8 @@ def montoya(member: Member, loads: Floats) -> Floats:
 def worse_axis(member: Member, loads: Floats) -> Floats:
     """The ω that carries either moment alone."""
     about_x, about_y = member.charts
+    if about_x is about_y:
+        return about_x.omega(loads[0], loads[1:].max(axis=0))
     return np.maximum(about_x.omega(*loads[:2]), about_y.omega(*loads[::2]))
 
 

@@ -1,7 +1,7 @@
 """The uniaxial chart that every hand method reads, read without error.
 
-With two axes of symmetry the neutral axis is known, and more steel never carries less. That makes
-this some thirty times as fast as the design for any load, which a map of errors needs.
+With two axes of symmetry the neutral axis is known, and more steel never carries less. One curve
+then serves all the loads of a map. Where a step or φ makes it dip, each load is solved instead.
 """
 
 from dataclasses import dataclass
@@ -10,8 +10,8 @@ from functools import cached_property
 import numpy as np
 
 from solver.arrays import BatchFunction, Floats, Ints
-from solver.historical.meridian import Meridian, is_smooth
-from solver.historical.quadrant import is_met_once
+from solver.historical.biaxial import is_met_once
+from solver.historical.meridian import Meridian, has_no_dips
 from solver.roots import find_roots
 from solver.ultimate.capacity import utilisation
 from solver.ultimate.surface import Surface
@@ -44,7 +44,7 @@ class UniaxialChart:
         tension, compression = self.surface.poles(omega)
         inside = (nu > tension[0]) & (nu < compression[0])
         nu, omega, mu = nu[inside], omega[inside], np.zeros(nu.size)
-        if is_smooth(self.surface):
+        if has_no_dips(self.surface):
             mu[inside] = self._meridian.at_axial_force(nu, omega)
         else:
             mu[inside] = (
@@ -70,11 +70,11 @@ class UniaxialChart:
         def margin(omega: Floats, which: Ints) -> Floats:
             return self.strength(nu[which], omega) - mu[which]
 
-        return least_omega(margin, self._omega_for_axial_force(nu), self.surface, slope=0.35)
+        return least_omega(margin, self._omega_for_axial_force(nu), self.surface)
 
     @cached_property
     def _meridian(self) -> Meridian:
-        return Meridian.of(self.surface, self.angle, self.row)
+        return Meridian.of(self.surface, self.angle, self.row, self.lever)
 
     def _omega_for_axial_force(self, nu: Floats) -> Floats:
         """The least ω that carries ν alone: both poles, and a code's cap on N, are linear in ω."""
@@ -85,18 +85,17 @@ class UniaxialChart:
         return np.asarray(((nu - plain) / (with_steel - plain)).max(axis=0).clip(0))
 
 
-def least_omega(margin: BatchFunction, low: Floats, surface: Surface, *, slope: float) -> Floats:
-    """The ω, from `low` up, at which `margin` reaches zero; NaN if it has not by As = Ac.
-
-    `slope` is about the rate at which the margin rises with ω.
-    """
+def least_omega(margin: BatchFunction, low: Floats, surface: Surface) -> Floats:
+    """The ω, from `low` up, at which `margin` reaches zero; NaN if it has not by As = Ac."""
     most = surface.section.shape.area / surface.section.layout.area
     omega, which = np.where(low <= most, low, np.nan), np.flatnonzero(low <= most)
     shortfall = -margin(low[which], which)
     which, shortfall = which[shortfall > TOLERANCE], shortfall[shortfall > TOLERANCE]
     omega[which] = np.nan
-    possible = margin(np.full(which.size, most), which) >= 0
-    which, shortfall = which[possible], shortfall[possible]
+    surplus = margin(np.full(which.size, most), which)
+    which, shortfall, surplus = (values[surplus >= 0] for values in (which, shortfall, surplus))
+    # Strength is nearly linear in the steel.
+    slope = (shortfall + surplus) / (most - low[which])
     omega[which] = find_roots(
         lambda trial, unsolved: margin(trial, which[unsolved]),
         low[which],

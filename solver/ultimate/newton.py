@@ -1,8 +1,11 @@
 """From a plane close to a crossing to the crossing itself, by Newton's method with damping."""
 
+from collections.abc import Callable
+from typing import TypeAlias
+
 import numpy as np
 
-from solver.arrays import Floats
+from solver.arrays import Floats, Ints
 from solver.ultimate.lines import TOLERANCE, Crossings, Lines, TrialPlanes, least_of_each
 from solver.ultimate.normalised import NormalisedSurface, norm
 from solver.ultimate.stages import PURE_COMPRESSION, PURE_TENSION
@@ -14,9 +17,22 @@ SETBACK = 5.0
 NUDGE = 1e-8
 TINY = 1e-300
 
+# The points at trial stages and normalised angles, for the lines that they belong to.
+PointsAt: TypeAlias = Callable[[Floats, Floats, Ints], Floats]
+
 
 def nearest_from(normalised: NormalisedSurface, lines: Lines, starts: TrialPlanes) -> Crossings:
     """The nearest crossing that Newton's method reaches from any trial plane of each line."""
+
+    def points_at(stage: Floats, normalised_angle: Floats, line: Ints) -> Floats:
+        direction = normalised.direction(normalised_angle)
+        return normalised.points(stage, direction, lines.steel_factor[line])
+
+    return nearest_among(points_at, lines, starts)
+
+
+def nearest_among(points_at: PointsAt, lines: Lines, starts: TrialPlanes) -> Crossings:
+    """The same on any surface, given by its points."""
     place = np.array([starts.stage, starts.normalised_angle])
     distance, which = np.full(starts.line.size, np.nan), np.arange(starts.line.size)
     step, last_miss = np.zeros_like(place), np.full(which.size, np.inf)
@@ -26,12 +42,10 @@ def nearest_from(normalised: NormalisedSurface, lines: Lines, starts: TrialPlane
         stage, normalised_angle = trial = place[:, which] + step
         stage.clip(PURE_TENSION + NUDGE, PURE_COMPRESSION, out=stage)
         line = starts.line[which]
-        points = normalised.points(
+        points = points_at(
             np.concatenate([stage, stage - NUDGE, stage]),
-            normalised.direction(
-                np.concatenate([normalised_angle, normalised_angle, normalised_angle + NUDGE])
-            ),
-            np.tile(lines.steel_factor[line], 3),
+            np.concatenate([normalised_angle, normalised_angle, normalised_angle + NUDGE]),
+            np.tile(line, 3),
         ).reshape(3, 3, -1)
         # Cracked plain concrete has no size, and no point on a line is smaller than its start.
         size = np.maximum(norm(points), np.abs(lines.start[0, line]) + TINY)

@@ -28,6 +28,13 @@ UNEVEN = member(rectangle(300, 600), perimeter_bars(220, 520, 2, 4))
 EVEN = member(rectangle(300, 600), perimeter_bars(240, 480, 3, 3))
 ROUND = member(circle(500), ring(400))
 HOLLOW = member(rectangle(900, 900).without(rectangle(500, 500)), perimeter_bars(800, 800, 4, 4))
+STEPPED = member(
+    rectangle(400, 500),
+    perimeter_bars(280, 380, 3, 3),
+    ACI,
+    GRADE60,
+    strengths=Strengths(28, 28, 420, 420),
+)
 LOAD = np.array([0.6, 0.14, 0.07])
 
 
@@ -130,13 +137,7 @@ def test_loads_with_closed_forms(name):
     [
         UNEVEN,
         member(rectangle(300, 600), perimeter_bars(220, 520, 2, 4), BLOCK),
-        member(
-            rectangle(400, 500),
-            perimeter_bars(280, 380, 3, 3),
-            ACI,
-            GRADE60,
-            strengths=Strengths(28, 28, 420, 420),
-        ),
+        STEPPED,
     ],
 )
 def test_the_uniaxial_chart_is_the_exact_design(member):
@@ -185,14 +186,16 @@ def test_a_load_out_of_range_gets_no_number():
         assert list(found.in_range) == list(found.omega > 0) == [i >= first for i in range(4)]
 
 
-def test_steel_is_checked_on_the_faces_where_the_method_puts_it():
-    """More shares than the table has, so that they are interpolated."""
-    share = np.linspace(0.1, 0.9, 30)
+@pytest.mark.parametrize(("member", "tolerance"), [(UNEVEN, 1e-6), (STEPPED, 2e-4)])
+def test_steel_is_checked_on_the_faces_where_the_method_puts_it(member, tolerance):
+    """A surface with steps is interpolated, since there are more shares than its table has."""
+    share = np.linspace(0.1, 0.2, 30)
     found = Estimate(np.full(30, 0.5), np.full(30, True), 0.5 * np.array([share, 1 - share]))
-    ratio = utilisation_as_placed(UNEVEN, np.repeat(LOAD[:, None], 30, axis=1), found)
-    top, side = share[3], 1 - share[3]
-    placed = member(
-        rectangle(300, 600), faces(220, 520, top=top, bottom=top, left=side, right=side)
-    )
+    ratio = utilisation_as_placed(member, np.repeat(LOAD[:, None], 30, axis=1), found)
+    top, side = share[7], 1 - share[7]
+    width, height = 2 * member.section.layout.points.max(axis=0)
+    layout = faces(width, height, top=top, bottom=top, left=side, right=side)
+    groups = (Group(layout, member.section.groups[0].steel),)
+    placed = Member(replace(member.section, groups=groups), member.strengths)
     oracle, load = oracle_and_load(placed, 0.5)
-    assert ratio[3] == approx(oracle.utilisation(load), abs=2e-4)
+    assert ratio[7] == approx(oracle.utilisation(load), rel=tolerance)
