@@ -21,7 +21,14 @@ from charts.sheets.columns.legend import above_note, draw_note, scale_note
 from charts.sheets.hand_methods import level_map
 from charts.sheets.hand_methods.chart import MapChart, draw_key
 from charts.sheets.hand_methods.level_map import LevelStyle
-from charts.sheets.hand_methods.levels import Level, Region, level_lines, multiples, region_above
+from charts.sheets.hand_methods.levels import (
+    Level,
+    Region,
+    level_lines,
+    level_rows,
+    multiples,
+    region_above,
+)
 from charts.sheets.sheet import Data
 from solver.arrays import Floats
 from solver.historical.conditions import exponent_from_beta, parme_beta
@@ -95,13 +102,8 @@ class ContourExponent(MapChart[ContourExponentResult]):
         )
 
     def data(self, result: ContourExponentResult) -> Data:
-        rows = [
-            (level.value, number, steel * self.axes.omega_per_value, axial / self.axes.factor)
-            for level in result.levels
-            for number, line in enumerate(level.lines, start=1)
-            for steel, axial in line
-        ]
-        return Data([self.lines, "line", "omega", "nu"], np.array(rows).tolist())
+        rows = level_rows(result.levels) * (1, 1, self.axes.omega_per_value, 1 / self.axes.factor)
+        return Data([self.lines, "line", "omega", "nu"], rows.tolist())
 
     def draw(self, result: ContourExponentResult, template: PageTemplate) -> list[Page]:
         words, example = template.words, result.example

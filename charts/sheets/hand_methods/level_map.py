@@ -40,6 +40,8 @@ def tint(plot: Plot, region: Region) -> None:
 
 def hatch(plot: Plot, region: Region, slope: int = RISING) -> None:
     """Hatch and outline a region."""
+    if not region:
+        return
     _hatch(plot.page, _on_page(plot, region), slope)
     for polygon in region:
         plot.page.area(map(plot.place, polygon), None, OUTLINE)
@@ -47,15 +49,22 @@ def hatch(plot: Plot, region: Region, slope: int = RISING) -> None:
 
 def label_region(plot: Plot, region: Region, markup: str) -> None:
     """Write `markup` in each part of the region that holds it, as far inside as lines allow."""
-    half_width = text_width(markup, WARNING) / 2
+    half_width, half_height = text_width(markup, WARNING) / 2, 1.5
+    word = text_at(0, 0, markup, WARNING, "centre")
     for part in shapely.get_parts(_on_page(plot, region)):
         left, top, right, bottom = part.bounds
-        x, y = (grid.ravel() for grid in np.mgrid[left:right:1.0, top:bottom:1.0])
-        fits = shapely.contains(part, shapely.box(x - half_width, y - 1.5, x + half_width, y + 1.5))
-        x, y = x[fits], y[fits]
-        deepest = np.argsort(-shapely.distance(part.boundary, shapely.points(x, y)), kind="stable")
+        if right - left < 2 * half_width or bottom - top < 2 * half_height:
+            continue
+        places = np.mgrid[left:right:1.0, top:bottom:1.0].reshape(2, -1).T
+        places = places[plot.labeller.clear_places(word, places)]
+        places = places[shapely.contains_xy(part, places)]
+        depths = shapely.distance(part.boundary, shapely.points(places))
         plot.labeller.write_first_clear(
-            text_at(x[i], y[i], markup, WARNING, "centre") for i in deepest
+            text_at(x, y, markup, WARNING, "centre")
+            for x, y in places[np.argsort(-depths, kind="stable")]
+            if part.contains(
+                shapely.box(x - half_width, y - half_height, x + half_width, y + half_height)
+            )
         )
 
 
@@ -97,8 +106,10 @@ def _hatch(page: Page, area: shapely.Geometry, slope: int) -> None:
     """Draw lines at 45°, set out from the corner of the page so that adjoining regions match."""
     reach = page.width + page.height
     starts = np.arange(-reach, reach, HATCH_SPACING * np.sqrt(2))
-    lines = shapely.linestrings([[(x, 0), (x + slope * reach, reach)] for x in starts])
-    pieces = shapely.get_parts(shapely.intersection(lines, area))
+    lines = shapely.linestrings(np.add.outer(starts, [0, slope * reach]), [0, reach])
+    shapely.prepare(area)
+    crossing = shapely.multilinestrings(lines[shapely.intersects(area, lines)])
+    pieces = shapely.get_parts(shapely.intersection(crossing, area))
     strokes: list[Points] = [shapely.get_coordinates(piece) for piece in pieces if piece.length > 0]
     if strokes:
         page.lines(strokes, HATCH)

@@ -36,6 +36,16 @@ def level_lines(field: Field, values: Iterable[float]) -> list[Level]:
     return [level for level in levels if level.lines]
 
 
+def level_rows(levels: Iterable[Level]) -> Floats:
+    """A row for each point: its level, the number of its line in that level, x and y."""
+    blocks = [
+        np.column_stack([np.full((len(line), 2), (level.value, number)), line])
+        for level in levels
+        for number, line in enumerate(level.lines, start=1)
+    ]
+    return np.vstack([np.empty((0, 4)), *blocks])
+
+
 def region_above(field: Field, value: float) -> Region:
     """The polygons in which the field exceeds `value`."""
     filled = contour_generator(*field, fill_type="OuterOffset").filled(value, np.inf)

@@ -23,6 +23,7 @@ from charts.sheets.columns.example import Example
 from charts.sheets.hand_methods.chart import EXAMPLE_DIRECTION, MapChart, draw_key
 from charts.sheets.hand_methods.error_panel import Panel, draw_panel, error_panel, percent
 from charts.sheets.hand_methods.level_map import FALLING, RISING
+from charts.sheets.hand_methods.levels import level_rows
 from charts.sheets.sheet import Data
 from solver.historical.maps import Field, error_maps
 from solver.historical.methods import METHODS, NEGLIGIBLE, estimate
@@ -65,14 +66,11 @@ class MethodError(MapChart[MethodErrorResult]):
         return MethodErrorResult(panels, example, float(found.omega[0]))
 
     def data(self, result: MethodErrorResult) -> Data:
-        rows = [
-            (panel.omega, level.value, number, axial / self.axes.factor, degrees)
-            for panel in result.panels
-            for level in panel.levels
-            for number, line in enumerate(level.lines, start=1)
-            for axial, degrees in line
-        ]
-        return Data(["omega", "error", "line", "nu", "theta"], np.array(rows).tolist())
+        rows = np.vstack(
+            [np.insert(level_rows(panel.levels), 0, panel.omega, axis=1) for panel in result.panels]
+        )
+        rows[:, 3] /= self.axes.factor
+        return Data(["omega", "error", "line", "nu", "theta"], rows.tolist())
 
     def draw(self, result: MethodErrorResult, template: PageTemplate) -> list[Page]:
         words = template.words

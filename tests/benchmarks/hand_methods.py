@@ -1,0 +1,35 @@
+"""The sheets of the book `approximate-methods`, against a rosette."""
+
+from functools import partial
+from statistics import mean
+
+import yaml
+
+from charts.book.book_file import read_book
+from charts.common.table_export import csv_bytes
+from charts.common.words import Words
+from charts.drawing.pdf import render_pdf
+from charts.drawing.template import PageTemplate
+from charts.inputs.parsing.node import node_of
+from charts.inputs.shipped import CONFIGS
+from tests.benchmarks.contours import rosette_seconds
+from tests.benchmarks.peers import Row, seconds
+
+BOOK = CONFIGS / "books" / "approximate-methods.yaml"
+
+
+def rows():
+    sheets = read_book(node_of(yaml.safe_load(BOOK.read_bytes()))).sheets
+    before = rosette_seconds()
+    times = [seconds(partial(_finish, sheet), 3) for sheet in sheets]
+    rosette, dearest = min(before, rosette_seconds()), sheets[times.index(max(times))]
+    for measure, time in (
+        ("a sheet of `approximate-methods`, in rosettes", mean(times)),
+        (f"… the dearest, for `{dearest.method}`", max(times)),
+    ):
+        yield Row(measure, f"{time / rosette:.1f} ({1e3 * time:.0f} ms)")
+
+
+def _finish(sheet):
+    result = sheet.solve()
+    return csv_bytes(*sheet.data(result)), render_pdf(sheet.draw(result, PageTemplate(Words())))
