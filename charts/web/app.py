@@ -16,7 +16,8 @@ from charts.drawing.typefaces import Face, font_file
 from charts.inputs.loads.layouts import shipped_layouts
 from charts.inputs.parsing import limits
 from charts.inputs.shipped import shipped
-from charts.web.choices import code_choices
+from charts.sheets.registry import KINDS
+from charts.web import choices
 from charts.web.form import Form
 from charts.web.replies import Reply, rendered
 from charts.web.tasks import TASKS
@@ -97,7 +98,9 @@ def _page(name: str, language: str) -> str:
         limits=limits,
         programs=list(shipped_layouts()),
         example_loads=shipped("sections", "*.csv")["column"].read_text(encoding="utf-8"),
-        codes=code_choices(),
+        choices=choices,
+        codes=choices.code_choices(),
+        kinds=KINDS,
         phrases=phrases(language)["serve"],
     )
 

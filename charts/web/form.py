@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import yaml
 from pydantic import Base64Bytes, BaseModel, Field, PrivateAttr
+from yaml.representer import SafeRepresenter
 
 from charts.common.errors import shown
 from charts.common.words import ENGLISH, Language
@@ -44,13 +45,14 @@ class Form(BaseModel):
     """The state of a page.
 
     `fields` are named by their keys in a file, as `section.b`; `options` by a command's flags.
+    The option `more` is YAML, with the keys that have no field. `entries` are those of the book.
     """
 
     language: Language = ENGLISH
     paper: PaperName = "A4"
     fields: dict[str, str] = Field(default_factory=dict)
     options: dict[str, str] = Field(default_factory=dict)
-    book: dict[str, Any] = Field(default_factory=dict)
+    entries: list[dict[str, Any]] = Field(default_factory=list)
     upload: Upload | None = None
     _lines: dict[str, int | None] = PrivateAttr(default_factory=dict)
 
@@ -75,11 +77,15 @@ class Form(BaseModel):
         """All that the readers may read: what was sent, and the files that come with abaco."""
         return {
             **_shipped_files(),
-            # A key to a line, so that the line of a message tells its field.
-            FIELDS: as_yaml(self.keys, compact=False).encode(),
-            TYPED_LOADS: self.options.get("loads", "").encode(),
             **({self.upload.path: self.upload.content} if self.upload else {}),
+            TYPED_LOADS: self.options.get("loads", "").encode(),
+            FIELDS: (self._fields_yaml + self.options.get("more", "")).encode(),
         }
+
+    @cached_property
+    def _fields_yaml(self) -> str:
+        """A key to a line, so that the line of a message tells its field."""
+        return as_yaml(self.keys) if self.keys else ""
 
     def read(self) -> Node:
         """Read the fields from their file, and note the line of each."""
@@ -93,24 +99,49 @@ class Form(BaseModel):
 
     def placed(self, message: str) -> Message:
         """A reader's message with its field, and without the line of a file that nobody sees."""
-        if message.startswith((f"{self.loads_path}:", f"{self.loads_path},")):
-            return Message("upload" if self.upload else "loads", message)
         place = FIELD_PLACE.match(message)
         if not place:
-            return Message("", message)
-        text = message[place.end() :]
-        # A key that is missing has no line, but the message begins with it.
-        named = [name for name in self.fields if text.startswith(f"{name.split('.')[-1]} ")]
-        at_line = [name for name in self.fields if str(self._lines.get(name)) == place[1]]
-        return Message([*(one for one in named if one in at_line), *named, *at_line, ""][0], text)
+            return Message(self._option_of(message), message)
+        text, line = message[place.end() :], int(place[1] or 0)
+        if line > self._fields_yaml.count("\n"):
+            return Message("more", text)
+        return Message(self._field_of(text, line), text)
+
+    def _field_of(self, text: str, line: int) -> str:
+        """The field at a message's line, or under the key there. One that it names comes first."""
+        keys = tuple(f"{key}." for key, at in self._lines.items() if at == line)
+        at_line = [name for name in self.fields if f"{name}.".startswith(keys)]
+        # A key that is missing has no line.
+        named = [
+            name
+            for name in self.fields
+            if re.search(rf"(^|needs ){re.escape(name.split('.')[-1])}[ ,]", text)
+        ]
+        return [*(name for name in named if name in at_line), *named, *at_line, ""][0]
+
+    def _option_of(self, message: str) -> str:
+        """The option whose value a message refuses, or else the loads if it is about them."""
+        for flag, text in self.options.items():
+            if text and re.search(f"(--|^the ){re.escape(flag)} (is|needs|has) ", message):
+                return flag
+        if message.startswith((f"{self.loads_path}:", f"{self.loads_path},")):
+            return "upload" if self.upload else "loads"
+        return ""
 
 
-def as_yaml(keys: Mapping[str, Any], *, compact: bool = True) -> str:
-    """The keys as the text of a file. If `compact`, the innermost mappings take a line each."""
-    flow = None if compact else False
-    return yaml.safe_dump(
-        dict(keys), sort_keys=False, allow_unicode=True, default_flow_style=flow, width=1000
-    )
+def as_yaml(keys: Mapping[str, Any], braces_from: int | None = None) -> str:
+    """The keys as the text of a file. From that depth of nesting, a value takes one line."""
+    root = SafeRepresenter(sort_keys=False).represent_data(dict(keys))
+
+    def set_style(node: yaml.Node, depth: int) -> None:
+        if isinstance(node, yaml.CollectionNode):
+            node.flow_style = depth == braces_from
+            is_mapping = isinstance(node, yaml.MappingNode)
+            for item in node.value:
+                set_style(item[1] if is_mapping else item, depth + 1)
+
+    set_style(root, 0)
+    return yaml.serialize(root, Dumper=yaml.SafeDumper, allow_unicode=True, width=1000)
 
 
 def _lines(node: Node, prefix: str = "") -> Iterator[tuple[str, int | None]]:

@@ -13,13 +13,15 @@ from solver.roots import ConvergenceError
 
 TASKS: dict[str, Callable[[Form, Send], Reply]] = {
     "preview": books.preview,
-    "add-sheet": books.add_sheet,
+    "new-entry": books.new_entry,
+    "list-entries": books.list_entries,
     "open-book": books.open_book,
     "book-yaml": books.book_yaml,
     "book-pdf": books.book_pdf,
-    "design": columns.design,
+    "column": columns.results,
     "column-yaml": columns.column_yaml,
     "column-pdf": columns.column_pdf,
+    "column-table": columns.column_table,
 }
 FAULT = "This is a fault in abaco: please report it with your input."
 
@@ -40,7 +42,7 @@ def perform(task: str, form: Form, send: Send) -> None:
             reply = _failure(form, f"The solver found no answer ({error}). {FAULT}")
         except Exception as error:
             logging.getLogger(__name__).exception("The task %s failed.", task)
-            reply = _failure(form, f"The task ended in a {type(error).__name__}. {FAULT}")
+            reply = _failure(form, f"The task ended in {type(error).__name__}. {FAULT}")
     given = dict.fromkeys(str(one.message) for one in caught if one.category is InputWarning)
     send(reply | {"warnings": [form.placed(text)._asdict() for text in given]})
 

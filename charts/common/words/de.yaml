@@ -1638,6 +1638,8 @@ serve:
   working: Berechnung läuft …
   preview: Die Tafel
   usual_concretes: Übliche Klassen
+  usual_steels: Übliche Stähle
+  method: Näherungsverfahren
   annulus: Kreisring
   hollow: Hohlkasten
   single_bars: Einzelstäbe
@@ -1658,6 +1660,7 @@ serve:
   supports: Lagerung
   pinned: Unverschieblich, gelenkig
   cantilever: Kragstütze
+  by_supports: Nach der Lagerung
   second_order: Theorie II. Ordnung
   method_curvature: Krümmung
   method_stiffness: Steifigkeit
@@ -1670,18 +1673,25 @@ serve:
     Eine Zahl ohne Einheit gilt in mm; sonst mit Einheit, etwa 25 cm oder 2,8 m. d′ reicht vom Rand
     bis zur Stabachse.
   add: In den Band aufnehmen
+  more: Weitere Schlüssel
+  more_keys: Jeder Schlüssel eines Eintrags, in YAML. Er ersetzt sein Feld.
   book: Band
   title: Titel
   paper: Papier
   empty_book: Der Band ist leer. Eine Tafel aufnehmen oder die YAML-Datei eines Bandes öffnen.
   sheet_count: erste von <count> Tafeln
   remove: Entfernen
+  edit: Ändern
+  replace: Im Band ersetzen
   save_pdf: PDF speichern
   save_yaml: YAML speichern
+  save_table: Alle Lasten als XLSX (--out)
   open_book: YAML öffnen …
   section: Querschnitt
+  bar_size: Stabdurchmesser
+  to_design: Zu bemessen
   min_eccentricity: Mindestausmitte (--min-eccentricity)
-  unsupported: Freie Länge, falls die Norm sie nutzt (--length)
+  unsupported: Freie Länge (--length)
   loads: Lasten
   typed: Eingeben oder samt Kopfzeile aus einer Tabelle einfügen
   open_loads: Tabelle oder Export öffnen …
@@ -1689,9 +1699,12 @@ serve:
   member_loads: >-
     Bemessungslasten nach Theorie I. Ordnung. Endmomente stehen in den Spalten Mx_top, Mx_bottom,
     My_top und My_bottom; gleiche Vorzeichen bedeuten einsinnige Krümmung.
-  signs: Druck ist positiv. Mx drückt den oberen Rand, My den rechten.
+  signs: >-
+    Druck ist positiv. Mx drückt den oberen Rand, My den rechten.
+    Lasten ohne Einheit gelten in kN und kN·m.
   reading: Wie die Tabelle gelesen wird
   member: Bauteil (--member)
+  all_members: Alle, mit einem Querschnitt
   program: Programm (--from)
   worksheet: Blatt (--sheet)
   decimal: Trennzeichen (--decimal)
@@ -1703,3 +1716,7 @@ serve:
   tension_positive: Zug ist positiv (--tension-positive)
   report: Rechenblatt
   result: Ergebnis
+  at_limit: an der Obergrenze, <steel>
+  as_typed: wie gezeichnet
+  check: Nachweisen
+  design_again: Bewehrung bemessen

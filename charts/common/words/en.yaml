@@ -1569,6 +1569,8 @@ serve:
   working: Calculating…
   preview: The sheet
   usual_concretes: The usual classes
+  usual_steels: The usual steels
+  method: Hand method
   annulus: Annulus
   hollow: Hollow rectangle
   single_bars: Single bars
@@ -1589,6 +1591,7 @@ serve:
   supports: Supports
   pinned: Braced, pinned
   cantilever: Cantilever
+  by_supports: From the supports
   second_order: Second order
   method_curvature: Curvature
   method_stiffness: Stiffness
@@ -1601,18 +1604,25 @@ serve:
     A bare number is in mm; or write its unit, as in 25 cm, 2.8 m or 18 in. d′ runs from the face to
     the centre of the bars.
   add: Add to the book
+  more: Other keys
+  more_keys: Any key of a book’s entry, in YAML. It takes the place of its field.
   book: Book
   title: Title
   paper: Paper
   empty_book: The book is empty. Add a sheet, or open a book’s YAML.
   sheet_count: first of <count> sheets
   remove: Remove
+  edit: Edit
+  replace: Replace in the book
   save_pdf: Download PDF
   save_yaml: Download YAML
+  save_table: Every load as XLSX (--out)
   open_book: Open YAML…
   section: Section
+  bar_size: Bar size
+  to_design: To be designed
   min_eccentricity: Minimum eccentricity (--min-eccentricity)
-  unsupported: Unsupported length, if the code uses it (--length)
+  unsupported: Unsupported length (--length)
   loads: Loads
   typed: Type them, or paste from a spreadsheet with its headings
   open_loads: Open a table or an export…
@@ -1620,9 +1630,12 @@ serve:
   member_loads: >-
     First-order design loads. For end moments, head the columns Mx_top, Mx_bottom, My_top and
     My_bottom; the same sign is single curvature.
-  signs: Compression is positive. Mx compresses the top, and My the right side.
+  signs: >-
+    Compression is positive. Mx compresses the top, and My the right side.
+    Loads with no unit are in kN and kN·m.
   reading: How the table is read
   member: Member (--member)
+  all_members: All, with one section
   program: Program (--from)
   worksheet: Sheet (--sheet)
   decimal: Decimal mark (--decimal)
@@ -1634,3 +1647,7 @@ serve:
   tension_positive: Tension is positive (--tension-positive)
   report: Calculation sheet
   result: Result
+  at_limit: at the limit, <steel>
+  as_typed: as drawn
+  check: Check
+  design_again: Design the steel instead

@@ -1636,6 +1636,8 @@ serve:
   working: Calculando…
   preview: La hoja
   usual_concretes: Clases usuales
+  usual_steels: Aceros usuales
+  method: Método aproximado
   annulus: Corona circular
   hollow: Rectángulo hueco
   single_bars: Barras aisladas
@@ -1656,6 +1658,7 @@ serve:
   supports: Apoyos
   pinned: Arriostrada, biarticulada
   cantilever: En voladizo
+  by_supports: Según los apoyos
   second_order: Segundo orden
   method_curvature: Curvatura
   method_stiffness: Rigidez
@@ -1668,18 +1671,25 @@ serve:
     Un número sin unidad está en mm; o escriba la unidad, como en 25 cm o 2,8 m. d′ va de la cara al
     eje de las barras.
   add: Añadir al libro
+  more: Otras claves
+  more_keys: Cualquier clave de una entrada del libro, en YAML. Sustituye a su campo.
   book: Libro
   title: Título
   paper: Papel
   empty_book: El libro está vacío. Añada una hoja o abra el YAML de un libro.
   sheet_count: primera de <count> hojas
   remove: Quitar
+  edit: Editar
+  replace: Sustituir en el libro
   save_pdf: Descargar PDF
   save_yaml: Descargar YAML
+  save_table: Todas las cargas en XLSX (--out)
   open_book: Abrir YAML…
   section: Sección
+  bar_size: Diámetro de las barras
+  to_design: Por dimensionar
   min_eccentricity: Excentricidad mínima (--min-eccentricity)
-  unsupported: Longitud libre, si la norma la usa (--length)
+  unsupported: Longitud libre (--length)
   loads: Cargas
   typed: Escríbalas, o pegue una tabla con sus encabezados
   open_loads: Abrir tabla o exportación…
@@ -1687,9 +1697,12 @@ serve:
   member_loads: >-
     Cargas de cálculo de primer orden. Para momentos en los extremos, use las columnas Mx_top,
     Mx_bottom, My_top y My_bottom; signos iguales dan curvatura simple.
-  signs: La compresión es positiva. Mx comprime la cara superior; My, la derecha.
+  signs: >-
+    La compresión es positiva. Mx comprime la cara superior; My, la derecha.
+    Las cargas sin unidad están en kN y kN·m.
   reading: Cómo se lee la tabla
   member: Elemento (--member)
+  all_members: Todos, con una sola sección
   program: Programa (--from)
   worksheet: Hoja (--sheet)
   decimal: Separador (--decimal)
@@ -1701,3 +1714,7 @@ serve:
   tension_positive: Tracción positiva (--tension-positive)
   report: Memoria de cálculo
   result: Resultado
+  at_limit: en el límite, <steel>
+  as_typed: como en el dibujo
+  check: Verificar
+  design_again: Dimensionar la armadura

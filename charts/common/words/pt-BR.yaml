@@ -1551,6 +1551,8 @@ serve:
   working: Calculando…
   preview: A folha
   usual_concretes: Classes usuais
+  usual_steels: Aços usuais
+  method: Método aproximado
   annulus: Coroa circular
   hollow: Retângulo vazado
   single_bars: Barras isoladas
@@ -1571,6 +1573,7 @@ serve:
   supports: Apoios
   pinned: Biapoiado
   cantilever: Em balanço
+  by_supports: Conforme os apoios
   second_order: Segunda ordem
   method_curvature: Curvatura
   method_stiffness: Rigidez
@@ -1583,18 +1586,25 @@ serve:
     Um número sem unidade está em mm; ou escreva a unidade, como em 25 cm ou 2,8 m. d′ vai da face
     ao centro das barras.
   add: Adicionar ao livro
+  more: Outras chaves
+  more_keys: Qualquer chave de um item do livro, em YAML. Ela substitui o seu campo.
   book: Livro
   title: Título
   paper: Papel
   empty_book: O livro está vazio. Adicione uma folha ou abra o YAML de um livro.
   sheet_count: primeira de <count> folhas
   remove: Remover
+  edit: Editar
+  replace: Substituir no livro
   save_pdf: Baixar PDF
   save_yaml: Baixar YAML
+  save_table: Todos os esforços em XLSX (--out)
   open_book: Abrir YAML…
   section: Seção
+  bar_size: Bitola
+  to_design: A dimensionar
   min_eccentricity: Excentricidade mínima (--min-eccentricity)
-  unsupported: Comprimento livre, se a norma o usa (--length)
+  unsupported: Comprimento livre (--length)
   loads: Esforços
   typed: Digite, ou cole de uma planilha com os cabeçalhos
   open_loads: Abrir tabela ou exportação…
@@ -1602,9 +1612,12 @@ serve:
   member_loads: >-
     Esforços de cálculo de 1ª ordem. Para momentos de extremidade, use as colunas Mx_top, Mx_bottom,
     My_top e My_bottom; sinais iguais dão curvatura simples.
-  signs: Compressão positiva. Mx comprime a face superior; My, a direita.
+  signs: >-
+    Compressão positiva. Mx comprime a face superior; My, a direita.
+    Esforços sem unidade estão em kN e kN·m.
   reading: Como ler a tabela
   member: Elemento (--member)
+  all_members: Todos, com uma só seção
   program: Programa (--from)
   worksheet: Planilha (--sheet)
   decimal: Separador (--decimal)
@@ -1616,3 +1629,7 @@ serve:
   tension_positive: Tração positiva (--tension-positive)
   report: Memória de cálculo
   result: Resultado
+  at_limit: no limite, <steel>
+  as_typed: como no desenho
+  check: Verificar
+  design_again: Dimensionar a armadura

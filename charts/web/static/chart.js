@@ -1,75 +1,102 @@
-// "Make a chart". The book is kept here as the keys of its file, which only the server reads.
+// "Make a chart". The book is kept here, as the entries that the server has described.
 
 import {
-  byId, control, element, formValues, pageLanguage, phrases, recall, remember, startForm,
+  byId, element, fillFields, formValues, pageLanguage, phrases, recall, remember, setFields,
+  startForm,
 } from "./form.js";
-import { onFile, perform, redrawing } from "./tasks.js";
+import { showMessages } from "./messages.js";
+import { cancel, onFile, perform, redrawing } from "./tasks.js";
 
-const HEAD = ["title", "language", "paper"];
-const status = byId("book-status");
+const [status, saveStatus] = [byId("book-status"), byId("save-status")];
 const redraw = redrawing("preview", ["sheet"]);
-let { book, contents } = recall("book") ?? { book: {}, contents: [] };
+const kept = recall("book") ?? { entries: [], language: pageLanguage };
+let { entries } = kept;
+// The entry that the fields were filled from, and may replace.
+let edited = null;
 // Each change of the book waits for the one before it.
 let changes = Promise.resolve();
 
-function bookForm() {
-  const form = formValues();
-  const head = Object.fromEntries(HEAD.map((key) => [key, form.options[key].trim()]));
-  // The head comes first in the file, and has the values of the fields.
-  return { ...form, language: pageLanguage, book: { ...head, ...book, ...head } };
-}
+const bookForm = () => ({ ...formValues(), entries: entries.map((entry) => entry.keys) });
 
-function changeBook(task, more = {}) {
+/** Does a task, and lets `change` alter the book with its reply. */
+function changeBook(task, form, change) {
   changes = changes.then(async () => {
-    const reply = await perform(task, { ...bookForm(), ...more }, status);
-    if (!reply?.book) return;
-    ({ book, contents } = reply);
-    if (task === "open-book") for (const key of HEAD) setField(key, book[key] ?? "");
+    const reply = await perform(task, { ...form, language: pageLanguage }, status);
+    if (!reply.entries) return;
+    change(reply);
     showBook();
   });
 }
 
-function setField(name, value) {
-  if (control(name).value === value) return;
-  control(name).value = value;
-  control(name).dispatchEvent(new Event("input", { bubbles: true }));
+/** Puts the entry of the fields in the place of `old`, or else after the others. */
+function addEntry(old) {
+  changeBook("new-entry", formValues(), ({ entries: [entry] }) => {
+    if (entries.includes(old)) entries[entries.indexOf(old)] = entry;
+    else entries.push(entry);
+    // Charts come before tables, as in the book.
+    entries.sort((one, other) => one.part.localeCompare(other.part));
+    if (document.activeElement === byId("replace")) byId("add").focus();
+    edited = null;
+  });
 }
 
-function removeEntry(line) {
-  changes = changes.then(() => {
-    const at = contents.indexOf(line);
-    if (at < 0) return;
-    const before = contents.slice(0, at).filter((one) => one.part === line.part);
-    book[line.part].splice(before.length, 1);
-    contents.splice(at, 1);
-    if (!contents.length) book = {};
-    showBook();
-    byId("contents").focus();
-  });
+function editEntry(entry) {
+  edited = entry;
+  fillFields(byId("form"), entry.editing);
+  showEntries();
+  byId("form").querySelector("[name]:enabled").focus();
+}
+
+function removeEntry(entry) {
+  entries = entries.filter((one) => one !== entry);
+  showBook();
+  byId("contents").focus();
 }
 
 function showBook() {
-  remember("book", { book, contents });
-  const rows = contents.map((line) => {
-    const ariaLabel = `${phrases.remove}: ${line.title}, ${line.facts}`;
-    const onclick = () => removeEntry(line);
-    const facts = element("span", { className: "muted" }, line.facts);
-    const button = element("button", { type: "button", ariaLabel, onclick }, phrases.remove);
-    return element("li", {}, element("span", {}, line.title, facts), button);
-  });
-  byId("contents").replaceChildren(...rows);
-  byId("empty").hidden = rows.length > 0;
-  byId("book-pdf").disabled = byId("book-yaml").disabled = !rows.length;
+  cancel(saveStatus);
+  remember("book", { entries, language: pageLanguage });
+  showEntries();
+}
+
+function showEntries() {
+  byId("contents").replaceChildren(...entries.map(row));
+  byId("empty").hidden = entries.length > 0;
+  byId("replace").hidden = !entries.includes(edited);
+  byId("book-pdf").disabled = byId("book-yaml").disabled = !entries.length;
+}
+
+function row(entry) {
+  function button(name, act) {
+    const ariaLabel = `${phrases[name]}: ${entry.title}, ${entry.facts}`;
+    const onclick = () => act(entry);
+    return element("button", { type: "button", className: name, ariaLabel, onclick }, phrases[name]);
+  }
+  const facts = element("span", { className: "muted" }, entry.facts);
+  const parts = [button("edit", editEntry), button("remove", removeEntry)];
+  const ariaCurrent = entry === edited;
+  return element("li", { ariaCurrent }, element("span", {}, entry.title, facts), ...parts);
 }
 
 startForm((field) => {
+  showMessages(status, {});
+  if (field.form === byId("book")) cancel(saveStatus);
   if (field.name !== "title") redraw();
 });
-if (!contents.length) control("language").value = pageLanguage;
-byId("add").onclick = () => changeBook("add-sheet", { fields: formValues().fields });
-onFile(status, (upload) => changeBook("open-book", { upload }));
+byId("add").onclick = () => addEntry();
+byId("replace").onclick = () => addEntry(edited);
+onFile(status, (upload) =>
+  changeBook("open-book", { upload }, (reply) => {
+    ({ entries } = reply);
+    setFields(reply.head);
+  }),
+);
 for (const task of ["book-pdf", "book-yaml"]) {
-  byId(task).onclick = () => changes.then(() => perform(task, bookForm(), status));
+  byId(task).onclick = () => changes.then(() => perform(task, bookForm(), saveStatus));
 }
-showBook();
-redraw(0);
+if (!entries.length) setFields({ language: pageLanguage });
+if (entries.length && kept.language !== pageLanguage) {
+  changeBook("list-entries", bookForm(), (reply) => ({ entries } = reply));
+}
+changes.then(showEntries);
+redraw();

@@ -1,10 +1,12 @@
 // "Design a column". An uploaded table stands in the place of the typed one until it is removed.
 
-import { byId, formValues, recall, remember, showMessages, startForm } from "./form.js";
-import { onFile, perform, redrawing } from "./tasks.js";
+import { byId, formValues, recall, remember, setFields, startForm } from "./form.js";
+import { cancel, onFile, perform, redrawing } from "./tasks.js";
 
 let upload;
-const redraw = redrawing("design", ["section", "verdict", "details"], () => ({ upload }));
+const saveStatus = byId("save-status");
+const columnForm = () => ({ ...formValues(), upload });
+const redraw = redrawing("column", ["section", "verdict", "details"], columnForm);
 
 function useFile(file) {
   upload = file;
@@ -12,11 +14,12 @@ function useFile(file) {
   byId("typed").hidden = Boolean(upload);
   byId("close").hidden = !upload;
   byId("close").querySelector("b").textContent = upload?.name ?? "";
-  redraw(0);
+  cancel(saveStatus);
+  redraw();
 }
 
 startForm((field) => {
-  showMessages(byId("report-status"), {});
+  cancel(saveStatus);
   if (field.name !== "paper") redraw();
 });
 onFile(byId("status"), useFile);
@@ -24,7 +27,12 @@ byId("close").onclick = () => {
   useFile(null);
   byId("open").focus();
 };
-for (const task of ["column-pdf", "column-yaml"]) {
-  byId(task).onclick = () => perform(task, { ...formValues(), upload }, byId("report-status"));
+byId("result").onclick = ({ target }) => {
+  if (!target.dataset.fields) return;
+  setFields(JSON.parse(target.dataset.fields));
+  byId("verdict").focus();
+};
+for (const task of ["column-pdf", "column-yaml", "column-table"]) {
+  byId(task).onclick = () => perform(task, columnForm(), saveStatus);
 }
 useFile(recall("upload"));

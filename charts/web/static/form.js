@@ -1,10 +1,10 @@
-// The fields of a page: which of them apply, their lists, their messages, and their memory.
+// The fields of a page: which of them apply, their lists, and their memory.
 
 export const byId = (id) => document.getElementById(id);
 export const { codes, phrases } = JSON.parse(byId("given").textContent);
 export const pageLanguage = document.documentElement.lang;
 
-const controls = () => [...document.querySelectorAll("input[name], select, textarea")];
+const controls = (within = document) => [...within.querySelectorAll("input[name], select, textarea")];
 export const control = (name) => document.querySelector(`main [name="${CSS.escape(name)}"]`);
 const valueOf = (one) => (one.type === "checkbox" ? (one.checked ? "yes" : "") : one.value);
 
@@ -45,6 +45,8 @@ export function startForm(changed) {
     if (one.name === "code") fillLists();
   }
   showWhatApplies();
+  // A page that Back brings out of the browser's cache would not know of later changes.
+  addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
   for (const form of document.forms) form.onsubmit = (event) => event.preventDefault();
   document.addEventListener("input", ({ target }) => {
     if (!target.name) return;
@@ -55,11 +57,41 @@ export function startForm(changed) {
   });
 }
 
-/** Offers the materials and the methods of the chosen code. */
+/** Sets fields by their names, as if the user had. */
+export function setFields(values) {
+  for (const [name, value] of Object.entries(values)) {
+    control(name).value = value;
+    control(name).dispatchEvent(new Event("input", { bubbles: true }));
+  }
+}
+
+/** Fills a form from keys, each with its `fields` and `yaml`. What no field holds stays YAML. */
+export function fillFields(form, keys) {
+  const given = Object.assign({}, ...keys.map((key) => key.fields));
+  form.reset();
+  for (const one of controls(form)) {
+    showWhatApplies();
+    if (one.disabled) continue;
+    const offered = [...(one.options ?? [])].filter(applies).map((option) => option.value);
+    const text = given[one.name] ?? "";
+    one.value = !one.options || offered.includes(text) ? text : offered[0];
+    if (one.name === "code") fillLists();
+  }
+  // A key in YAML hides its field, and so those that depend on it.
+  for (let last; last !== control("more").value; ) {
+    last = control("more").value;
+    const { fields } = formValues();
+    const isHeld = (key) => Object.entries(key.fields).every(([name, text]) => fields[name] === text);
+    setFields({ more: keys.flatMap((key) => (isHeld(key) ? [] : key.yaml)).join("") });
+  }
+}
+
+/** Offers the materials, the bars and the methods of the chosen code. */
 function fillLists() {
   const code = codes[control("code").value];
   fillList(control("concrete"), code.concretes, code.concrete);
   fillList(control("steel"), code.steels, code.steel);
+  if (control("bars.diameter")) fillList(control("bars.diameter"), code.bars, "");
   for (const select of document.querySelectorAll("[name$=second_order]")) {
     fillList(select, code.methods, "", (name) => phrases[`method_${name}`]);
   }
@@ -73,13 +105,18 @@ function fillList(select, values, usual, labelOf = (value) => value) {
 }
 
 function showWhatApplies() {
-  for (const node of document.querySelectorAll("[data-when]")) {
-    node.hidden = !applies(node);
+  const typedKeys = control("more")?.value.match(/^\w+(?= *:)/gm) ?? [];
+  for (const node of document.querySelectorAll("#form label, [data-when]")) {
     const own = node.matches("option") ? node : node.querySelector("[name]");
+    node.hidden = !applies(node) || typedKeys.includes(own?.name?.split(".")[0]);
     if (own) own.disabled = node.hidden;
     // A list that does not apply keeps its choice for when it does.
     const isLost = node.hidden && node.selected && !node.parentNode.disabled;
     if (isLost) chooseAnother(node.parentNode);
+  }
+  // Nothing that bears on the result is folded away.
+  for (const folded of document.querySelectorAll("details")) {
+    folded.open ||= controls(folded).some(valueOf);
   }
 }
 
@@ -94,35 +131,4 @@ function applies(node) {
 function chooseAnother(select) {
   const usual = codes[control("code").value][select.name];
   select.value = usual ?? [...select.options].find(applies).value;
-}
-
-/** Shows a reply's error and warnings, in the list of `status`; the main ones by their fields too. */
-export function showMessages(status, { error, warnings = [] }) {
-  for (const old of document.querySelectorAll(`[data-owner="${status.id}"]`)) {
-    const field = document.querySelector(`[aria-describedby="${old.id}"]`);
-    for (const name of ["aria-describedby", "aria-invalid"]) field?.removeAttribute(name);
-    old.remove();
-  }
-  const list = status.querySelector(".flags");
-  const messages = error ? [error, ...warnings] : warnings;
-  list.replaceChildren();
-  messages.forEach((message, index) => {
-    const className = message === error ? "error" : "warning";
-    // The readers' messages are in English.
-    list.append(element("li", { className, lang: "en" }, message.text));
-    const field = status.id === "status" && message.field && control(message.field);
-    if (!field) return;
-    const note = element("p", { className: `full message ${className}`, lang: "en" }, message.text);
-    Object.assign(note, { id: `${status.id}-${index}` }).dataset.owner = status.id;
-    lastInRow(field.closest(".fields > *")).after(note);
-    field.setAttribute("aria-describedby", note.id);
-    if (message === error) field.setAttribute("aria-invalid", true);
-  });
-}
-
-/** The last field in the row of this one: a message after it moves no field sideways. */
-function lastInRow(cell) {
-  return [...cell.parentNode.children].findLast(
-    (one) => !one.hidden && one.offsetTop === cell.offsetTop,
-  );
 }

@@ -1,19 +1,37 @@
 // Asking the server for a task, and showing its progress. The server escapes all that it sends.
 
-import { byId, element, formValues, phrases, showMessages } from "./form.js";
+import { byId, element, formValues, phrases } from "./form.js";
+import { showMessages } from "./messages.js";
 
 // In milliseconds: a pause in typing.
-const PAUSE = 250;
+const PAUSE = 400;
+// The task that each status element shows.
 const running = new Map();
 
-/**
- * Does a task, and resolves to its last reply; `received` gets the earlier ones. A newer task
- * with the same `status` element stops it, and it then resolves to null.
- */
-export async function perform(task, form, status, received = () => {}) {
+/** Does a task, shows its messages and saves its file. Resolves to its last reply. */
+export async function perform(task, form, status) {
+  cancel(status);
+  const last = await ask(task, form, status);
+  showMessages(status, last);
+  if (last.file) save(last.file);
+  return last;
+}
+
+/** Stops the task of a status element, and clears its messages. */
+export function cancel(status) {
   running.get(status)?.abort();
-  const controller = new AbortController();
-  running.set(status, controller);
+  status.querySelector(".working").hidden = true;
+  showMessages(status, {});
+}
+
+/**
+ * Resolves to the last reply to a task; `received` gets each one. A newer task with the same
+ * `status` element stops it, and it then resolves to an empty reply.
+ */
+async function ask(task, form, status, received = () => {}) {
+  running.get(status)?.abort();
+  running.set(status, new AbortController());
+  const { signal } = running.get(status);
   const [working, started] = [status.querySelector(".working"), Date.now()];
   const [bar, clock] = working.children;
   bar.removeAttribute("value");
@@ -21,7 +39,8 @@ export async function perform(task, form, status, received = () => {}) {
   working.hidden = false;
   let last = {};
   try {
-    for await (last of replies(task, form, controller.signal)) {
+    for await (last of replies(task, form, signal)) {
+      signal.throwIfAborted();
       const seconds = Math.floor((Date.now() - started) / 1000);
       if (seconds) clock.textContent = `${phrases.working} ${seconds} s`;
       if (last.progress) bar.value = last.progress.done / (last.progress.total + 1);
@@ -30,12 +49,9 @@ export async function perform(task, form, status, received = () => {}) {
   } catch {
     last = {};
   }
-  if (controller.signal.aborted) return null;
-  if (!last.warnings) last = { error: { text: phrases.no_server } };
+  if (signal.aborted) return {};
   working.hidden = true;
-  showMessages(status, last);
-  if (last.file) save(last.file);
-  return last;
+  return last.warnings ? last : { error: { text: phrases.no_server } };
 }
 
 async function* replies(task, form, signal) {
@@ -51,30 +67,34 @@ async function* replies(task, form, signal) {
 }
 
 /**
- * Returns a function that has a task redraw the elements with these ids, after a pause. They are
- * faint from the moment of a change, and empty after an error: an old answer never looks current.
+ * Returns a function that has a task redraw the elements with these ids. They are faint from the
+ * moment of a change, and empty after an error: an old answer never looks current.
  */
-export function redrawing(task, ids, more = () => ({})) {
+export function redrawing(task, ids, formOf = formValues) {
   const status = byId("status");
-  let timer;
+  let [latest, underWay] = [0, null];
   function show(reply) {
     for (const id of ids.filter((id) => id in reply)) {
       byId(id).innerHTML = reply[id];
       byId(id).classList.remove("stale");
     }
   }
-  async function redraw() {
-    const last = await perform(task, { ...formValues(), ...more() }, status, show);
-    if (!last) return;
-    for (const node of ids.map(byId)) if (node.matches(".stale")) node.replaceChildren();
-    byId("result").ariaBusy = false;
-  }
-  return (pause = PAUSE) => {
-    running.get(status)?.abort();
+  return async () => {
+    const own = ++latest;
+    const pause = new Promise((resolve) => setTimeout(resolve, PAUSE));
     byId("result").ariaBusy = true;
     for (const id of ids) byId(id).classList.add("stale");
-    clearTimeout(timer);
-    timer = setTimeout(redraw, pause);
+    // A quick task is let finish, which keeps its worker. A slow one is stopped after the pause.
+    await Promise.race([underWay, pause]);
+    if (own !== latest) return;
+    underWay = ask(task, formOf(), status, (reply) => own === latest && show(reply));
+    const last = await underWay;
+    // A value that is half typed is not yet an error.
+    if (last.error) await pause;
+    if (own !== latest) return;
+    showMessages(status, last);
+    for (const node of ids.map(byId)) if (node.matches(".stale")) node.replaceChildren();
+    byId("result").ariaBusy = false;
   };
 }
 

@@ -1,54 +1,23 @@
 """Pages saved as PDF, SVG and PNG."""
 
-from io import BytesIO
 from xml.etree import ElementTree
 
-import numpy as np
-import pypdfium2
 import pytest
-from PIL import Image, ImageFilter
 
 from charts.common.errors import InputError
 from charts.drawing.export import render_png, save_pages
-from charts.drawing.geometry import Box
 from charts.drawing.page import Page
-from charts.drawing.pdf import render_pdf
-from charts.drawing.style import BLACK, Pen, TextStyle
 from charts.drawing.svg import inline_svg, render_svg
-from tests.charts.web.serving import CHROMIUM, browser_tab
+from tests.charts.drawing.ink import DPI, assert_ink_of_pdf, sample_page
 
 
 @pytest.fixture
 def page():
-    """A hole, a clipped line, dashes, and turned text with a subscript."""
-    page = Page(50.8, 76.2)
-    page.area([Box(4, 4, 24, 24).corners, Box(9, 9, 19, 19).corners], BLACK)
-    page.lines([[(0, 30), (50, 40)]], Pen(3), clip=Box(10, 25, 30, 45))
-    page.line([(4, 70), (46, 70)], Pen(3, dashes=(9, 9)))
-    page.text(8, 60, "$μ_x$ = 0,25 ação", TextStyle(16), angle=25)
-    return page
+    return sample_page()
 
 
-def svg_as_png(page, dpi):
-    with browser_tab() as tab:
-        tab.set_content(f'<body style="margin: 0; zoom: {dpi / 96}">{render_svg(page).decode()}')
-        return tab.screenshot()
-
-
-NEEDS_CHROMIUM = pytest.mark.skipif(not CHROMIUM, reason="needs Chromium")
-
-
-@pytest.mark.parametrize("as_png", [render_png, pytest.param(svg_as_png, marks=NEEDS_CHROMIUM)])
-def test_the_picture_has_the_ink_of_the_pdf(page, as_png):
-    pdf = pypdfium2.PdfDocument(render_pdf([page]))[0].render(scale=200 / 72).to_pil()
-    first, second = (
-        np.asarray(
-            image.crop((0, 0, 399, 599)).convert("L").filter(ImageFilter.BoxBlur(2)), dtype=float
-        )
-        for image in (pdf, Image.open(BytesIO(as_png(page, 200))))
-    )
-    assert (first < 128).mean() > 0.05
-    assert np.abs(first - second).max() < 128
+def test_the_picture_has_the_ink_of_the_pdf(page):
+    assert_ink_of_pdf(page, render_png(page, DPI))
 
 
 def test_text_stays_text_in_an_inline_svg():

@@ -1,5 +1,6 @@
 """Both pages, driven in Chromium, give what the commands give."""
 
+import json
 import re
 from pathlib import Path
 
@@ -8,6 +9,8 @@ import yaml
 
 from charts import api
 from charts.commands.main import main
+from charts.drawing.svg import render_svg
+from tests.charts.drawing.ink import DPI, assert_ink_of_pdf, sample_page
 from tests.charts.web.serving import CHROMIUM, browser_tab, redrawn, serving
 
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="needs Chromium: apt-get install chromium")
@@ -55,6 +58,8 @@ def opened(session, tmp_path, monkeypatch):
         return tab
 
     yield open_page
+    tab.unroute_all()
+    tab.evaluate("sessionStorage.clear()")
     assert faults == []
 
 
@@ -85,12 +90,58 @@ def test_a_book_made_on_the_page_is_that_of_the_command(opened):
     assert downloaded(tab, "#book-pdf") == Path("output/book/book.pdf").read_bytes()
 
     Path("saved.yaml").write_bytes(downloaded(tab, "#book-yaml"))
-    tab.locator("#contents button").press("Enter")
+    tab.locator("#contents .remove").press("Enter")
     expect(tab.locator("#book-pdf")).to_be_disabled()
     field(tab, "title").fill("")
     tab.locator("#file").set_input_files("saved.yaml")
     expect(field(tab, "title")).to_have_value(TITLE)
     assert downloaded(tab, "#book-pdf") == Path("output/book/book.pdf").read_bytes()
+
+
+def test_an_entry_is_edited_in_the_fields_and_loses_no_key(opened):
+    entry = {"type": "uniaxial", "arrangement": {"bars_b": 2, "bars_h": 3}, "omega": [0, 0.5]}
+    book = {"code": {"base": "IS 456:2000", "gamma_c": 1.4}, "steel": "Fe 415"}
+    book |= {"charts": [entry | {"cover_ratio": 0.1}], "tables": [{"type": "k"}]}
+    Path("book.yaml").write_text(yaml.safe_dump(book))
+    tab = opened("?language=en")
+    tab.locator("#file").set_input_files("book.yaml")
+    expect(tab.locator("#contents li")).to_have_count(2)
+    tab.locator("#contents .edit").first.press("Enter")
+    expect(field(tab, "code")).to_be_hidden()
+    expect(field(tab, "arrangement.bars_h")).to_have_value("3")
+    field(tab, "cover_ratio.y").fill("0.2")
+    tab.locator("#replace").press("Enter")
+    book["charts"] = [entry | {"shape": "rectangle", "cover_ratio": {"x": 0.1, "y": 0.2}}]
+    saved = yaml.safe_load(downloaded(tab, "#book-yaml"))
+    assert saved == book | {"language": "en", "paper": "A4"}
+
+
+def test_no_answer_to_earlier_fields_is_shown_or_saved(opened):
+    tab = opened("column?language=en")
+    held, downloads = [], []
+    tab.route("**/tasks/*", lambda route: held.append(route))
+    tab.on("download", lambda download: downloads.append(download))
+
+    def answer(number, **reply):
+        while len(held) <= number:
+            tab.wait_for_timeout(10)
+        held[number].fulfill(body=json.dumps({"warnings": [], **reply}) + "\n")
+
+    tab.locator("#column-yaml").press("Enter")
+    field(tab, "section.b").fill("30 cm")
+    field(tab, "section.b").fill("31 cm")
+    answer(0, file={"name": "old.yaml", "content": ""})
+    answer(1, verdict="old", error={"field": "section.b", "text": "old"})
+    while len(held) < 3:
+        tab.wait_for_timeout(10)
+    assert held[2].request.post_data_json["fields"]["section.b"] == "31 cm"
+    expect(tab.locator("#verdict.stale")).to_contain_text("Provide")
+    expect(tab.locator(".error")).to_have_count(0)
+    answer(2, verdict="new")
+    redrawn(tab)
+    expect(tab.locator("#verdict:not(.stale)")).to_have_text("new")
+    expect(tab.locator("#details")).to_be_empty()
+    assert downloads == []
 
 
 def test_a_column_designed_on_the_page_is_that_of_the_command(opened):
@@ -114,3 +165,16 @@ def test_a_column_designed_on_the_page_is_that_of_the_command(opened):
 
     tab.set_viewport_size({"width": 360, "height": 700})
     assert tab.evaluate("document.documentElement.scrollWidth") == 360
+
+    tab.locator("#details button").last.press("Enter")
+    redrawn(tab)
+    expect(tab.locator("#verdict")).to_contain_text(f"{design.bars[-1].utilisation:.3f}")
+    Path("column.yaml").write_bytes(downloaded(tab, "#column-yaml"))
+    assert main(["check", "column.yaml", "loads.csv", "--report", "column.pdf"]) == 0
+    assert downloaded(tab, "#column-pdf") == Path("column.pdf").read_bytes()
+
+
+def test_an_exported_svg_has_the_ink_of_the_pdf(session):
+    page, tab = sample_page(), session[1].context.browser.new_page()
+    tab.set_content(f'<body style="margin: 0; zoom: {DPI / 96}">{render_svg(page).decode()}')
+    assert_ink_of_pdf(page, tab.screenshot())
