@@ -8,7 +8,7 @@ import shapely
 
 from solver.materials.concrete import ParabolaRectangle, StressBlock, bilinear
 from solver.materials.steel import ColdWorked, ElasticPlastic, Steel, through_points
-from solver.sections.arrangements import equal_bars, perimeter_bars, ring
+from solver.sections.arrangements import equal_bars, perimeter_bars, ring, ring_bars
 from solver.sections.layout import Layout
 from solver.sections.section import AxialCap, Group, Rules, Section, StrengthReduction
 from solver.sections.shape import Shape, circle, polygon, rectangle
@@ -109,6 +109,27 @@ def random_section(seed):
         for steel in steels[: rng.choice([1, 1, 2])]
     ]
     return Section.about_centroid(shape, groups, rules)
+
+
+def symmetric_section(seed):
+    """A rectangle, a box, an I or a circle, with steel that has the same two axes of symmetry."""
+    rng = np.random.default_rng(seed)
+    rules, steels = list(MATERIALS.values())[seed % len(MATERIALS)]
+    b, h = np.exp(rng.uniform(np.log(150), np.log([900, 2500])))
+    kind = rng.choice(["rectangle", "rectangle", "rectangle", "box", "I", "circle"])
+    shape, reach = rectangle(b, h), rng.uniform(0.2 if kind == "rectangle" else 0.8, 0.95, 2)
+    if kind == "box":
+        shape = shape.without(rectangle(0.7 * b, 0.7 * h))
+    if kind == "I":
+        notch = np.array([(1, -1), (1, -0.7), (0.3, -0.7), (0.3, 0.7), (1, 0.7), (1, 1)])
+        shape = polygon(np.vstack([notch, -notch]) * (b / 2, h / 2))
+    bars = rng.integers(2, 6), 2 if kind == "I" else rng.integers(2, 6)
+    layouts = [perimeter_bars(*reach * (b, h), *bars), perimeter_bars(*0.9 * reach * (b, h), 2, 2)]
+    if kind == "circle":
+        shape, layouts = circle(b), [ring_bars(reach[0] * b, 2 * bars[0]), ring(0.6 * b)]
+    area = shape.area * np.exp(rng.uniform(np.log(0.002), np.log(0.06)))
+    groups = [Group(layout * area, steel) for layout, steel in zip(layouts, steels, strict=True)]
+    return Section.about_centroid(shape, groups[: rng.choice([1, 1, 2])], rules)
 
 
 def random_loads(section, count, seed):

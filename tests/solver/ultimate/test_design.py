@@ -5,12 +5,24 @@ import pytest
 from pytest import approx
 
 from solver.materials.steel import ElasticPlastic, Steel
+from solver.sections.arrangements import perimeter_bars
+from solver.sections.shape import rectangle
 from solver.ultimate.capacity import utilisation
 from solver.ultimate.design import common_steel, required_steel
 from solver.ultimate.search import first_carried, limit_between
 from solver.ultimate.state import strain_state
 from solver.ultimate.surface import Surface
-from tests.specimens import ACI, FYD, GRADE60, PEAK, beam, random_loads, random_section, square
+from tests.specimens import (
+    ACI,
+    FYD,
+    GRADE60,
+    PEAK,
+    beam,
+    random_loads,
+    random_section,
+    reinforced,
+    square,
+)
 
 SQUARE = Surface(square())
 STEEL, PLAIN = SQUARE.section.layout.area, PEAK * 400**2
@@ -72,6 +84,17 @@ def test_the_least_steel_where_more_carries_less(fc_share, short_of_limit):
     force = stress * 200 * block
     load = (0, 0.9 * force * (450 - block / 2), 0)
     assert required_steel(surface, load).steel_factor == approx(force / 690)
+
+
+def test_symmetric_steel_near_the_centre_can_carry_less_than_plain_concrete():
+    """Compressed bars at mid-depth take N from the concrete, and so lessen its moment."""
+    surface = Surface(reinforced(rectangle(400, 400), perimeter_bars(320, 2, 2, 2) * 1600))
+    x = 0.55 * 400
+    n = 17 / 21 * PEAK * 400 * x
+    load = np.array([[n], [0.9999 * n * (200 - 99 / 238 * x)], [0.0]])
+    assert required_steel(surface, load).steel_factor == 0
+    assert not utilisation(surface, load, 1.0).carried
+    assert np.isnan(common_steel(surface, load, np.array([0]), np.zeros(1), np.ones(1), 2.0))
 
 
 def test_the_least_steel_where_a_step_of_the_block_gives_a_second_answer():

@@ -11,7 +11,7 @@ from solver.ultimate.design import required_steel
 from solver.ultimate.state import strain_state
 from solver.ultimate.surface import Surface
 from tests.oracle_adapter import oracle_of, planes_of
-from tests.specimens import random_loads, random_section, turned, turned_loads
+from tests.specimens import random_loads, random_section, symmetric_section, turned, turned_loads
 
 SECTIONS, LOADS = int(os.environ.get("ABACO_RANDOM_SECTIONS", "27")), 8
 AGREEMENT = 1e-5
@@ -66,3 +66,20 @@ def test_check_and_design(seed):
     assert utilisation(redrawn, loads).ratio == approx(checked.ratio, rel=1e-7)
     moments = resisting_moment(redrawn, loads).moment / scale**3
     assert moments == approx(resisting.moment, rel=1e-6, nan_ok=True)
+
+
+@pytest.mark.parametrize("seed", range(SECTIONS // 2))
+def test_a_symmetric_section_gives_what_the_searches_find_once_it_is_turned(seed):
+    """Turned, it has no mirrors about x and y, so nothing is solved from its quadrant."""
+    section = symmetric_section(seed)
+    surface, loads = Surface(section), random_loads(section, LOADS, seed)
+    redrawn, same_loads = Surface(turned(section, 1.0)), turned_loads(loads, 1.0)
+
+    checked = utilisation(surface, loads)
+    assert_ultimate(section, checked.failure, np.ones(LOADS))
+    assert checked.ratio == approx(utilisation(redrawn, same_loads).ratio, rel=1e-7)
+
+    design = required_steel(surface, loads)
+    assert_ultimate(section, design.failure, design.steel_factor)
+    searched = required_steel(redrawn, same_loads).steel_factor
+    assert design.steel_factor == approx(searched, rel=1e-6, abs=1e-7, nan_ok=True)
