@@ -1679,6 +1679,7 @@ serve:
   title: Titel
   paper: Papier
   empty_book: Der Band ist leer. Eine Tafel aufnehmen oder die YAML-Datei eines Bandes öffnen.
+  entry_count: "Einträge im Band: <count>"
   sheet_count: erste von <count> Tafeln
   remove: Entfernen
   edit: Ändern

@@ -1610,6 +1610,7 @@ serve:
   title: Title
   paper: Paper
   empty_book: The book is empty. Add a sheet, or open a book’s YAML.
+  entry_count: "Entries in the book: <count>"
   sheet_count: first of <count> sheets
   remove: Remove
   edit: Edit

@@ -1677,6 +1677,7 @@ serve:
   title: Título
   paper: Papel
   empty_book: El libro está vacío. Añada una hoja o abra el YAML de un libro.
+  entry_count: "Entradas en el libro: <count>"
   sheet_count: primera de <count> hojas
   remove: Quitar
   edit: Editar

@@ -1592,6 +1592,7 @@ serve:
   title: Título
   paper: Papel
   empty_book: O livro está vazio. Adicione uma folha ou abra o YAML de um livro.
+  entry_count: "Itens no livro: <count>"
   sheet_count: primeira de <count> folhas
   remove: Remover
   edit: Editar

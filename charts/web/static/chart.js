@@ -62,6 +62,8 @@ function showBook() {
 function showEntries() {
   byId("contents").replaceChildren(...entries.map(row));
   byId("empty").hidden = entries.length > 0;
+  byId("added").hidden = !entries.length;
+  byId("added").textContent = phrases.entry_count.replace("<count>", entries.length);
   byId("replace").hidden = !entries.includes(edited);
   byId("book-pdf").disabled = byId("book-yaml").disabled = !entries.length;
 }
@@ -70,7 +72,8 @@ function row(entry) {
   function button(name, act) {
     const ariaLabel = `${phrases[name]}: ${entry.title}, ${entry.facts}`;
     const onclick = () => act(entry);
-    return element("button", { type: "button", className: name, ariaLabel, onclick }, phrases[name]);
+    const properties = { type: "button", className: name, ariaLabel, onclick };
+    return element("button", properties, phrases[name]);
   }
   const facts = element("span", { className: "muted" }, entry.facts);
   const parts = [button("edit", editEntry), button("remove", removeEntry)];

@@ -4,7 +4,9 @@ export const byId = (id) => document.getElementById(id);
 export const { codes, phrases } = JSON.parse(byId("given").textContent);
 export const pageLanguage = document.documentElement.lang;
 
-const controls = (within = document) => [...within.querySelectorAll("input[name], select, textarea")];
+const controls = (within = document) => [
+  ...within.querySelectorAll("input[name], select, textarea"),
+];
 export const control = (name) => document.querySelector(`main [name="${CSS.escape(name)}"]`);
 const valueOf = (one) => (one.type === "checkbox" ? (one.checked ? "yes" : "") : one.value);
 
@@ -81,7 +83,8 @@ export function fillFields(form, keys) {
   for (let last; last !== control("more").value; ) {
     last = control("more").value;
     const { fields } = formValues();
-    const isHeld = (key) => Object.entries(key.fields).every(([name, text]) => fields[name] === text);
+    const isHeld = (key) =>
+      Object.entries(key.fields).every(([name, text]) => fields[name] === text);
     setFields({ more: keys.flatMap((key) => (isHeld(key) ? [] : key.yaml)).join("") });
   }
 }

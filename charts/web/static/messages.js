@@ -2,7 +2,7 @@
 
 import { control, element } from "./form.js";
 
-/** Shows a reply's error and warnings, in the list of `status`; the main ones by their fields too. */
+/** Shows a reply's error and warnings, in `status`; the main ones beside their fields too. */
 export function showMessages(status, { error, warnings = [] }) {
   for (const old of document.querySelectorAll(`[data-owner="${status.id}"]`)) {
     const field = document.querySelector(`[aria-describedby="${old.id}"]`);

@@ -122,22 +122,27 @@ def test_no_answer_to_earlier_fields_is_shown_or_saved(opened):
     tab.route("**/tasks/*", lambda route: held.append(route))
     tab.on("download", lambda download: downloads.append(download))
 
-    def answer(number, **reply):
-        while len(held) <= number:
+    def request(number):
+        for _ in range(3000):
+            if len(held) > number:
+                return held[number]
             tab.wait_for_timeout(10)
-        held[number].fulfill(body=json.dumps({"warnings": [], **reply}) + "\n")
+        pytest.fail(f"The page made only {len(held)} requests.")
+
+    def answer(route, **reply):
+        route.fulfill(body=json.dumps({"warnings": [], **reply}) + "\n")
 
     tab.locator("#column-yaml").press("Enter")
+    saving = request(0)
     field(tab, "section.b").fill("30 cm")
+    earlier = request(1)
     field(tab, "section.b").fill("31 cm")
-    answer(0, file={"name": "old.yaml", "content": ""})
-    answer(1, verdict="old", error={"field": "section.b", "text": "old"})
-    while len(held) < 3:
-        tab.wait_for_timeout(10)
-    assert held[2].request.post_data_json["fields"]["section.b"] == "31 cm"
+    answer(saving, file={"name": "old.yaml", "content": ""})
+    answer(earlier, verdict="old", warnings=[{"field": "section.b", "text": "old"}])
+    assert request(2).request.post_data_json["fields"]["section.b"] == "31 cm"
     expect(tab.locator("#verdict.stale")).to_contain_text("Provide")
-    expect(tab.locator(".error")).to_have_count(0)
-    answer(2, verdict="new")
+    expect(tab.locator(".warning")).to_have_count(0)
+    answer(request(2), verdict="new")
     redrawn(tab)
     expect(tab.locator("#verdict:not(.stale)")).to_have_text("new")
     expect(tab.locator("#details")).to_be_empty()
