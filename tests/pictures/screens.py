@@ -18,7 +18,7 @@ def served(name):
         tab.set_viewport_size(WINDOW)
         tab.goto(f"{address}{name}?language=en")
         redrawn(tab)
-        return _framed(tab.screenshot())
+        return _framed(tab.screenshot(full_page=True))
 
 
 def library():
