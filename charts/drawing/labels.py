@@ -137,7 +137,8 @@ class Labeller:
         """The number of each place's cell. Those beyond the frame fall on its taken border."""
         from_corner = (places - complex(self.frame.left, self.frame.top)).view(float)
         whole = (from_corner * (1 / CELL)).astype(np.intp)
-        return np.ravel_multi_index((whole[::2], whole[1::2]), self.cells.shape, mode="clip")
+        cells = np.ravel_multi_index((whole[::2], whole[1::2]), self.cells.shape, mode="clip")
+        return np.asarray(cells)
 
 
 def readable_angle(dx: float, dy: float) -> float:
@@ -151,7 +152,7 @@ def evenly_spaced(curve: Points, step: float) -> Points:
     np.abs(places[1:] - places[:-1]).cumsum(out=distance[1:])
     steps = int(distance[-1] / step) + 1
     spaced = np.interp(np.arange(steps + 1) * (distance[-1] / steps), distance, places)
-    return spaced.view(float).reshape(-1, 2)
+    return np.asarray(spaced).view(float).reshape(-1, 2)
 
 
 def outwards_from(share: float, reach: float = 0.5, count: int = 20) -> list[float]:

@@ -34,8 +34,8 @@ def font(face: Face) -> TTFont:
     """The loaded font of a face, registered with reportlab under the face's name."""
     loaded = TTFont(face, str(font_file(face)))
     # Every document embeds the same subset, which takes longer to cut than a page to write.
-    subset = lru_cache(maxsize=8)(loaded.face.makeSubset)
-    loaded.face.makeSubset = lambda codes: subset(tuple(codes))
+    cut = lru_cache(maxsize=8)(loaded.face.makeSubset)
+    loaded.face.makeSubset = lambda subset: cut(tuple(subset))  # type: ignore[method-assign]
     pdfmetrics.registerFont(loaded)
     return loaded
 
