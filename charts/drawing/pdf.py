@@ -116,7 +116,7 @@ def _clip_operators(box: Box, height: float) -> str:
 
 
 def _polylines(lines: Sequence[Points], height: float) -> str:
-    points = np.concatenate(lines)
+    points = np.concatenate(lines, dtype=float)
     points[:, 1] = height - points[:, 1]
     points /= MM_PER_POINT
     template = "".join("%.2f %.2f m " + "%.2f %.2f l " * (len(line) - 1) for line in lines)

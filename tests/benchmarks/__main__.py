@@ -8,6 +8,8 @@ PARTS = (
     "contours",
     "loads",
     "design",
+    "hand_methods",
+    "preview",
     "curvature",
     "members",
     "simplified",
