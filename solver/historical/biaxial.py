@@ -57,7 +57,7 @@ class BiaxialChart:
             return np.asarray(np.einsum("pin,pn->in", parts, amounts.take(line, axis=1)))
 
         found[some] = nearest_among(points, lines, self._starts(lines, amounts)).distance
-        return found / size
+        return np.asarray(found / size)
 
     @cached_property
     def _normalised(self) -> NormalisedSurface:

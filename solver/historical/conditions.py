@@ -75,7 +75,9 @@ def parme_beta(member: Member, nu: Floats, omega: Floats) -> Floats:
     strengths = member.uniaxial_strengths(nu, omega)
     bends = (strengths > 0).all(axis=0)
     beta = np.full(nu.size, np.nan)
-    beta[bends] = member.moment_factor(np.vstack([nu, strengths])[:, bends], omega[bends])
+    beta[bends] = member.diagonal_strength(nu[bends], omega[bends]) / strengths[0, bends]
+    left = bends & np.isnan(beta)
+    beta[left] = member.moment_factor(np.vstack([nu, strengths])[:, left], omega[left])
     return beta
 
 
@@ -112,4 +114,4 @@ def _design(demand: Demand, member: Member, loads: Floats) -> Floats:
             found = np.nan_to_num(1 / demand(loads[:, which], omega)) - 1
         return np.where(loads[1:, which].any(axis=0), found, 0.0)
 
-    return least_omega(margin, worse_axis(member, loads), member.surface)
+    return least_omega(margin, worse_axis(member, loads), member.surface, slope=1.0)

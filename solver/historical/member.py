@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.arrays import Floats
-from solver.historical.biaxial import BiaxialChart
+from solver.historical.biaxial import BiaxialChart, is_met_once
+from solver.historical.meridian import Meridian
 from solver.historical.uniaxial import UniaxialChart
 from solver.sections.arrangements import faces
 from solver.sections.layout import Layout
@@ -78,9 +79,23 @@ class Member:
             factor[left] = moment / np.hypot(*scaled[1:, left])
         return factor
 
+    def diagonal_strength(self, nu: Floats, omega: Floats) -> Floats:
+        """The greatest μx = μy, where symmetry gives its neutral axis; NaN where it does not."""
+        mu = np.full(nu.size, np.nan)
+        if self.has_four_axes:
+            some = is_met_once(self.surface, omega) & (nu <= self.greatest_nu(omega))
+            if some.any():
+                mu[some] = self._diagonal.at_axial_force(nu[some], omega[some])
+        return mu
+
     @cached_property
     def _biaxial_chart(self) -> BiaxialChart:
         return BiaxialChart((self.surface,))
+
+    @cached_property
+    def _diagonal(self) -> Meridian:
+        b, h = self.section.shape.size
+        return Meridian.of(self.surface, np.arctan2(h, b), 1, h)
 
     def greatest_nu(self, omega: Floats) -> Floats:
         """The greatest ν with each ω: that of uniform compression, or the code's cap."""
@@ -90,8 +105,8 @@ class Member:
     @cached_property
     def charts(self) -> tuple[UniaxialChart, UniaxialChart]:
         """The uniaxial charts about x and about y: one chart twice, if they are alike."""
-        about_x, alike = UniaxialChart(self.surface, 1), self.has_one_steel and self.has_four_axes
-        return about_x, about_x if alike else UniaxialChart(self.surface, 2)
+        about_x = UniaxialChart(self.surface, 1)
+        return about_x, about_x if self.has_four_axes else UniaxialChart(self.surface, 2)
 
     def uniaxial_strengths(self, nu: Floats, omega: Floats) -> Floats:
         """Rows of the greatest μx, and of the greatest μy, each acting alone with ν."""
@@ -127,7 +142,7 @@ class Member:
     def has_four_axes(self) -> bool:
         """Whether it is a rectangle that has four axes of symmetry once stretched to a square."""
         layout, stretch = self.section.layout, 1 / np.array(self.section.shape.size)
-        if not self.is_rectangle or len(layout.rings):
+        if not (self.is_rectangle and self.has_one_steel) or len(layout.rings):
             return False
         square = Layout(layout.bars * np.r_[stretch, 1], layout.lines * np.r_[stretch, stretch, 1])
         groups = (Group(square, self.section.groups[0].steel),)

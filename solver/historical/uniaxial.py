@@ -47,9 +47,8 @@ class UniaxialChart:
         if has_no_dips(self.surface):
             mu[inside] = self._meridian.at_axial_force(nu, omega)
         else:
-            mu[inside] = (
-                self.surface.at_axial_force(nu, self.angle, omega)[1][self.row] / self.lever
-            )
+            forces = self.surface.at_axial_force(nu, self.angle, omega)[1]
+            mu[inside] = forces[self.row] / self.lever
         return mu.clip(0)
 
     def utilisation(self, nu: Floats, mu: Floats, omega: Floats) -> Floats:
@@ -70,7 +69,7 @@ class UniaxialChart:
         def margin(omega: Floats, which: Ints) -> Floats:
             return self.strength(nu[which], omega) - mu[which]
 
-        return least_omega(margin, self._omega_for_axial_force(nu), self.surface)
+        return least_omega(margin, self._omega_for_axial_force(nu), self.surface, slope=0.35)
 
     @cached_property
     def _meridian(self) -> Meridian:
@@ -85,17 +84,18 @@ class UniaxialChart:
         return np.asarray(((nu - plain) / (with_steel - plain)).max(axis=0).clip(0))
 
 
-def least_omega(margin: BatchFunction, low: Floats, surface: Surface) -> Floats:
-    """The ω, from `low` up, at which `margin` reaches zero; NaN if it has not by As = Ac."""
+def least_omega(margin: BatchFunction, low: Floats, surface: Surface, *, slope: float) -> Floats:
+    """The ω, from `low` up, at which `margin` reaches zero; NaN if it has not by As = Ac.
+
+    `slope` is about the rate at which the margin rises with ω.
+    """
     most = surface.section.shape.area / surface.section.layout.area
     omega, which = np.where(low <= most, low, np.nan), np.flatnonzero(low <= most)
     shortfall = -margin(low[which], which)
     which, shortfall = which[shortfall > TOLERANCE], shortfall[shortfall > TOLERANCE]
     omega[which] = np.nan
-    surplus = margin(np.full(which.size, most), which)
-    which, shortfall, surplus = (values[surplus >= 0] for values in (which, shortfall, surplus))
-    # Strength is nearly linear in the steel.
-    slope = (shortfall + surplus) / (most - low[which])
+    possible = margin(np.full(which.size, most), which) >= 0
+    which, shortfall = which[possible], shortfall[possible]
     omega[which] = find_roots(
         lambda trial, unsolved: margin(trial, which[unsolved]),
         low[which],

@@ -110,12 +110,13 @@ def test_the_chord_takes_the_weaker_axis():
     assert about_x != approx(about_y, abs=0.01)
 
 
-def test_parme_beta_lies_on_the_exact_contour():
-    beta = parme_beta(UNEVEN, np.array([0.4]), np.array([0.5]))[0]
-    strengths = 1 / np.array(moment_ratios(UNEVEN, 0.5, np.array([0.4, 1, 1])))
-    oracle, load = oracle_and_load(UNEVEN, 0.5, np.r_[0.4, beta * strengths])
+@pytest.mark.parametrize("member", [UNEVEN, EVEN])
+def test_parme_beta_lies_on_the_exact_contour(member):
+    beta = parme_beta(member, np.array([0.4]), np.array([0.5]))[0]
+    strengths = 1 / np.array(moment_ratios(member, 0.5, np.array([0.4, 1, 1])))
+    oracle, load = oracle_and_load(member, 0.5, np.r_[0.4, beta * strengths])
     assert oracle.utilisation(load) == approx(1, abs=1e-6)
-    assert omega_by("parme", UNEVEN, np.r_[0.4, beta * strengths]) == approx(0.5, abs=1e-5)
+    assert omega_by("parme", member, np.r_[0.4, beta * strengths]) == approx(0.5, abs=1e-5)
 
 
 def test_a_circle_has_an_exponent_of_two():
