@@ -12,21 +12,23 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.arrays import Floats, Ints
+from solver.arrays import Floats, Ints, broadcast_flat
 from solver.families.contours import contour_family
 from solver.families.sampling import sample_curves
+from solver.families.uniaxial import FIRST_STAGES
 from solver.members.limits import PRECISION, Limits
 from solver.members.quarters import (
     STEP_TURN,
     Quarter,
-    joined,
+    joined_curves,
     loses_a_step,
     shaping_points,
     with_mirror_image,
 )
 from solver.sections.symmetry import symmetry_of
 from solver.ultimate.capacity import CARRIED, utilisation
-from solver.ultimate.mesh import mesh_of
+from solver.ultimate.folds import may_fold
+from solver.ultimate.mesh import NORMALISED_ANGLES, STAGES
 from solver.ultimate.normalised import normalised_surface
 from solver.ultimate.surface import Surface
 from solver.ultimate.table import utilisation_table
@@ -38,11 +40,12 @@ SECTION_SAMPLING, MEMBER_SAMPLING = (8e-4, 2e-4), (4e-3, STEP_TURN)
 TURNS = np.linspace(0, np.pi / 2, 21)
 # The share of the chart that stands for no force on a curve in compression, where γn applies.
 TRACE = 1e-9
-# The mesh's extreme forces, times this, are beyond the surface.
+# The extreme forces on the planes of the mesh, times this, are beyond the surface.
 BEYOND = 1.05
 # A contour round a load that is this near its limit is too small to be estimated.
 BARELY_CARRIED = 0.997
 N, MX, MY = np.eye(3)
+AS_DRAWN = np.ones(1)
 
 
 class Capacity(NamedTuple):
@@ -75,22 +78,10 @@ class RealColumn:
 
     def capacity(self, levels: Sequence[float], chart: Floats) -> Capacity:
         """Its curves, fine enough for a `chart` that spans so much N, Mx and My."""
-        curves = [self._force_quarters(axis) for axis in (MX, MY)]
-        estimate = None
         if self.limits:
-            demands = self.limits.demand(np.outer(N, levels))
-            levels = [level for level, own in zip(levels, demands, strict=True) if own <= CARRIED]
-            curves += [self._level_quarters(level) for level in levels]
-            is_close = ((demands > BARELY_CARRIED) & (demands <= CARRIED)).any()
-            estimate = None if is_close else self._estimate
-        quarters = [quarter for curve in curves for quarter in curve]
-        lines = (estimate or self)._traced(quarters, chart)
-        lines = self._corrected(quarters, lines, chart) if estimate else lines
-        traced = iter(self._with_step_ends(lines))
-        n_mx, n_my, *rest = (joined([next(traced) for _ in curve]) for curve in curves)
-        if self.limits:
-            contours = dict(zip(levels, rest, strict=True))
+            n_mx, n_my, contours = self._member_curves(self.limits, levels, chart)
         else:
+            n_mx, n_my = self._section_curves(chart)
             contours = self._section_contours(levels, chart)
         n_mx, n_my = (
             with_mirror_image(curve, axis) if self.mirrored[int(axis[2])] else curve
@@ -117,10 +108,10 @@ class RealColumn:
     @cached_property
     def _bounds(self) -> Floats:
         """An N, an Mx and an My that the section never carries."""
-        normalised = normalised_surface(self.surface)
-        mesh = mesh_of(normalised)
-        nodes = normalised.unscaled(mesh.points(np.arange(len(mesh.planes)), np.ones(1)))
-        return np.asarray(BEYOND * np.abs(nodes).max(axis=1))
+        angles = NORMALISED_ANGLES[: NORMALISED_ANGLES.size // (4 if all(self.mirrored) else 1) + 1]
+        stage, angle = broadcast_flat(STAGES[:, None], angles)
+        forces = self.surface.forces(stage, normalised_surface(self.surface).direction(angle), 1.0)
+        return np.asarray(BEYOND * np.abs(forces).max(axis=1))
 
     @cached_property
     def _estimate(self) -> "RealColumn | None":
@@ -140,6 +131,38 @@ class RealColumn:
     def _level_quarters(self, level: float) -> list[Quarter]:
         axes = [MX, MY] if all(self.mirrored) else [MX, MY, -MX, -MY, MX]
         return [Quarter(level * N, *ends) for ends in pairwise(axes)]
+
+    def _member_curves(
+        self, limits: Limits, levels: Sequence[float], chart: Floats
+    ) -> tuple[Floats, Floats, dict[float, Floats]]:
+        """The two curves of N, and the contour at each level that is carried with no moment."""
+        demands = limits.demand(np.outer(N, levels))
+        levels = [level for level, own in zip(levels, demands, strict=True) if own <= CARRIED]
+        curves = [*map(self._force_quarters, (MX, MY)), *map(self._level_quarters, levels)]
+        is_close = ((demands > BARELY_CARRIED) & (demands <= CARRIED)).any()
+        estimate = None if is_close else self._estimate
+        quarters = [quarter for curve in curves for quarter in curve]
+        lines = (estimate or self)._traced(quarters, chart)
+        lines = self._corrected(quarters, lines, chart) if estimate else lines
+        n_mx, n_my, *contours = joined_curves(curves, self._with_step_ends(limits, lines))
+        return n_mx, n_my, dict(zip(levels, contours, strict=True))
+
+    def _section_curves(self, chart: Floats) -> list[Floats]:
+        """The two curves of N: meridians, unless the neutral axis tilts or a branch hides them."""
+        surface = self.surface
+        if surface.section.rules.has_steps or may_fold(normalised_surface(surface), AS_DRAWN)[0]:
+            curves = [self._force_quarters(axis) for axis in (MX, MY)]
+            return joined_curves(curves, self._traced([*curves[0], *curves[1]], chart))
+        cap = surface.axial_cap(AS_DRAWN)
+
+        def points(curve: Ints, stage: Floats) -> Floats:
+            n, *moments = surface.forces(stage, np.array([curve, 1.0 - curve]), 1.0)
+            return np.array(
+                [np.minimum(n, cap) / chart[0], curve.choose(moments) / chart[1 + curve]]
+            )
+
+        lines = sample_curves(points, 2, FIRST_STAGES, SECTION_SAMPLING[0], order=1)
+        return [line @ [N, axis] * chart for line, axis in zip(lines, (MX, MY), strict=True)]
 
     def _section_contours(self, levels: Sequence[float], chart: Floats) -> dict[float, Floats]:
         """From the ultimate planes, since an unsymmetric section's may lie off the N axis."""
@@ -195,15 +218,13 @@ class RealColumn:
             lines[number] = line
         return lines
 
-    def _with_step_ends(self, lines: list[Floats]) -> list[Floats]:
+    def _with_step_ends(self, limits: Limits, lines: list[Floats]) -> list[Floats]:
         """The quarters, with each step at constant N drawn by its two ends alone.
 
         Rays may miss a small step, and between its ends they find no utilisation of 1.
         """
-        if not self.limits:
-            return lines
         # The second quarter ends at the greatest centred load. A step there is the curve's top.
-        forces = self.limits.step_forces(lines[1][-1, 0] * (1 - 5 * PRECISION)).ravel()
+        forces = limits.step_forces(lines[1][-1, 0] * (1 - 5 * PRECISION)).ravel()
         rising = {
             number: line if line[0, 0] < line[-1, 0] else line[::-1]
             for number, line in enumerate(lines)
@@ -217,7 +238,10 @@ class RealColumn:
             for line in rising.values()
         ]
         moments = np.hstack(guesses) * (MX + MY)[:, None]
-        found = starts + moments * self._reach(starts, moments, np.ones(starts.shape[1]))
+        near = np.ones(starts.shape[1])
+        if self._estimate:
+            near = self._estimate._reach(starts, moments, near)
+        found = starts + moments * self._reach(starts, moments, near)
         lines = list(lines)
         for (number, line), ends in zip(
             rising.items(), np.split(found.T, len(rising)), strict=True

@@ -49,3 +49,22 @@ class Totals(NamedTuple):
     heights: Floats
     moments: Floats
     stable: Bools
+
+
+def greatest_by_load(sizes: Floats, load: Ints, count: int) -> Floats:
+    """For each of `count` loads, the greatest of the `sizes` that have its number in `load`."""
+    greatest = np.zeros(count)
+    np.maximum.at(greatest, load, sizes)
+    return greatest
+
+
+def outermost(moments: Floats, load: Ints) -> Ints:
+    """The pairs of moments that no other of the same `load` passes in size in both planes.
+
+    On a section with two axes of symmetry, only these can govern.
+    """
+    mx, my = np.abs(moments)
+    order = np.lexsort((-my, -mx, load))
+    # Complex numbers are ordered by their real part first, so each load starts afresh.
+    keys = (load + 1j * my)[order]
+    return np.sort(order[np.diff(np.maximum.accumulate(keys), prepend=-1) != 0])

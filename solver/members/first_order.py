@@ -1,5 +1,6 @@
 """From the loads on a member to its first-order cases: with the imperfection, or the minimum."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -44,14 +45,13 @@ def first_order_cases(member: Member, loads: FirstOrder) -> FirstOrderCases:
     section is alike on both sides.
     """
     loading = Loading(member, loads, np.ones(loads.n.size))
-    pressed, everyone = loads.n > 0, np.arange(loads.n.size)
-    minimum = by_plane(member.minimum) * loading.n
+    pressed, minimum = loads.n > 0, by_plane(member.minimum) * loading.n
     leans = member.method.minimum == "section" and any(member.imperfection)
     below = loading.equivalent < minimum
     raised = (loading.greater < minimum) & (member.method.minimum != "section")
     if member.method.minimum == "equivalent-moment":
         raised |= below & is_slender(loading)
-    parts = [(loads, ~pressed if leans else everyone >= 0, NO_PLANE, NO_PLANE)]
+    parts = [(loads, ~(pressed & leans), NO_PLANE, NO_PLANE)]
     for plane in (0, 1):
         for sense in (1,) if member.mirrored[plane] else (1, -1):
             sign = sense * loading.sign[plane]
@@ -61,13 +61,13 @@ def first_order_cases(member: Member, loads: FirstOrder) -> FirstOrderCases:
             top, bottom = loads.top.copy(), loads.bottom.copy()
             top[plane] = bottom[plane] = sign * minimum[plane]
             parts.append((FirstOrder(loads.n, top, bottom), raised[plane], plane, NO_PLANE))
-    counts = [which.sum() for _, which, _, _ in parts]
+    variants, taken, *planes = zip(*parts, strict=True)
+    # One column for each variant of each load, of which those that apply are kept.
+    kept = np.flatnonzero(taken)
+    part, load = np.divmod(kept, loads.n.size)
+    raised_in, leaning_in = np.array(planes)[:, part]
     cases = FirstOrderCases(
-        _joined([some.only(which) for some, which, _, _ in parts]),
-        np.concatenate([everyone[which] for _, which, _, _ in parts]),
-        np.repeat([part[2] for part in parts], counts),
-        np.repeat([part[3] for part in parts], counts),
-        below[0] & below[1],
+        _joined(variants).only(kept), load, raised_in, leaning_in, below[0] & below[1]
     )
     for plane in (0, 1):
         if not member.mirrored[plane]:
@@ -89,5 +89,5 @@ def _shifted(loads: FirstOrder, plane: int, moment: Floats) -> FirstOrder:
     return FirstOrder(loads.n, loads.top + added, loads.bottom + added)
 
 
-def _joined(parts: list[FirstOrder]) -> FirstOrder:
+def _joined(parts: Sequence[FirstOrder]) -> FirstOrder:
     return FirstOrder(*(np.concatenate(rows, axis=-1) for rows in zip(*parts, strict=True)))

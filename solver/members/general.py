@@ -7,11 +7,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from solver.arrays import Bools, Floats, broadcast_flat
-from solver.members.column import Column, FirstOrder, Totals
+from solver.members.column import Column, FirstOrder, Totals, greatest_by_load, outermost
 from solver.members.equilibrium import Member
 from solver.members.path import load_in_proportion
 from solver.members.stations import CANTILEVER, PINNED, Stations
 from solver.sections.section import Section
+from solver.sections.symmetry import symmetry_of
 from solver.ultimate.capacity import CARRIED, utilisation
 from solver.ultimate.surface import Surface
 
@@ -91,10 +92,12 @@ def totals_of(member: Member, loads: FirstOrder, resistance: Surface, load_facto
 
 def worst_utilisation(surface: Surface, n: Floats, moments: Floats, steel_factor: Floats) -> Floats:
     """The greatest utilisation among the sections of each load, from their moments."""
-    sections = moments.shape[1]
-    forces = np.vstack([np.tile(n, sections), moments.reshape(2, -1)])
-    ratio = utilisation(surface, forces, np.tile(steel_factor, sections)).ratio
-    return np.asarray(ratio.reshape(sections, -1).max(axis=0))
+    pairs, load = moments.reshape(2, -1), np.tile(np.arange(n.size), moments.shape[1])
+    if all(symmetry_of(surface.section).mirrored):
+        kept = outermost(pairs, load)
+        pairs, load = pairs[:, kept], load[kept]
+    ratio = utilisation(surface, np.vstack([n[load], pairs]), steel_factor[load]).ratio
+    return greatest_by_load(ratio, load, n.size)
 
 
 def _exhausted_first(

@@ -34,7 +34,7 @@ VANISHING: tuple[Formula, ...] = ("nominal-curvature", "additional-moment")
 # So many steps then look for the first load that fails; otherwise fewer start the search.
 STEPS, FEWER_STEPS = 12, 3
 # Where a neighbouring line's limit is known, these multiples of it are tried instead.
-NEAR = np.array([[0.992], [1.008]])
+NEAR = np.array([[0.995], [1.005]])
 # Few paths try many steps in one call, which then costs little more than a call for one.
 TRIALS_AT_ONCE = 2000
 # A jump is placed by so many passes, each with these shares of what the last one left.
@@ -215,8 +215,10 @@ class Limits:
         going = np.ones(steel.size, dtype=bool)
         rows = max(TRIALS_AT_ONCE // max(steel.size, 1), 1)
         blocks = np.split(trials, range(rows, len(trials), rows))
-        # Near a known limit, the far end is seldom needed.
-        for block in blocks if near is None else [trials * (trials < 1), trials[-1:]]:
+        if near is not None and not self.table:
+            # Near a known limit, the far end is seldom needed.
+            blocks = [trials * (trials < 1), trials[-1:]]
+        for block in blocks:
             wanted = going & (np.diff(block, axis=0, prepend=shares[1:]) > 0)
             found = np.zeros(block.shape)
             found[wanted] = demand(block[wanted], np.nonzero(wanted)[1])
@@ -230,7 +232,7 @@ class Limits:
             lambda share, some: AIM - demand(share, which[some]),
             shares[:, which],
             AIM - demands[:, which],
-            tolerance=CARRIED - AIM,
+            tolerance=PRECISION / 2,
             precision=PRECISION,
         )
         return np.asarray(shares[1])

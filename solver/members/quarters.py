@@ -59,6 +59,12 @@ def joined(quarters: Sequence[Floats]) -> Floats:
     return np.asarray(points[np.append(True, moves.any(axis=1))])
 
 
+def joined_curves(curves: Sequence[Sequence[Quarter]], lines: Sequence[Floats]) -> list[Floats]:
+    """The points of each curve, from the `lines` of all their quarters in turn."""
+    remaining = iter(lines)
+    return [joined([next(remaining) for _ in curve]) for curve in curves]
+
+
 def with_mirror_image(part: Floats, axis: Floats) -> Floats:
     """A curve that ends where one moment is 0, continued by its mirror image."""
     return joined([part, part[::-1] * (1 - 2 * axis) + 0.0])

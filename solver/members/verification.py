@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from solver.arrays import Bools, Floats, Ints
-from solver.members.column import FirstOrder
+from solver.members.column import FirstOrder, greatest_by_load, outermost
 from solver.members.first_order import NO_PLANE, FirstOrderCases, first_order_cases
 from solver.members.loading import Creep
 from solver.members.member import Member, by_plane
@@ -76,23 +76,25 @@ def verify_member(
     factors = np.broadcast_to(np.asarray(steel_factor, dtype=float), count)
     cases = first_order_cases(member, loads)
     found = second_order(member, cases.loads, factors[cases.load], creep and creep.only(cases.load))
-    stable, excess = np.ones(count, dtype=bool), np.zeros(count)
+    stable, excess = np.ones(count, dtype=bool), greatest_by_load(found.excess, cases.load, count)
     stable[cases.load[~found.totals.stable]] = False
-    np.maximum.at(excess, cases.load, found.excess)
 
     parts = zip(*_points(member, cases, np.nan_to_num(found.totals.moments)), strict=True)
     points = Points(*(np.concatenate(rows, axis=-1) for rows in parts))
-    if all(member.mirrored):
-        points = points.only(_outermost(np.abs(points.moments), cases.load[points.case]))
+    # A table is read sooner than the points are sorted.
+    if all(member.mirrored) and not table:
+        points = points.only(outermost(points.moments, cases.load[points.case]))
     load = cases.load[points.case]
     forces = np.vstack([loads.n[load], points.moments])
-    ratio = table(forces) if table else utilisation(member.surface, forces, factors[load]).ratio
-    order = np.lexsort((-np.arange(load.size), ratio, load))
-    worst = order[np.append(np.diff(load[order]) > 0, True)]
-    greatest = np.zeros((count, 2))
-    np.maximum.at(greatest, load, np.abs(points.moments).T)
-    ratio, greatest = np.where(stable, ratio[worst], np.inf), np.where(stable, greatest.T, np.nan)
-    return Verification(points.only(worst), ratio, greatest, stable, excess, cases, found)
+    ratios = table(forces) if table else utilisation(member.surface, forces, factors[load]).ratio
+    ratio, *greatest = (
+        greatest_by_load(row, load, count) for row in (ratios, *np.abs(points.moments))
+    )
+    # The first point of each load that has its greatest utilisation.
+    worst, governing = np.full(count, load.size), np.flatnonzero(ratios == ratio[load])
+    np.minimum.at(worst, load[governing], governing)
+    ratio, totals = np.where(stable, ratio, np.inf), np.where(stable, greatest, np.nan)
+    return Verification(points.only(worst), ratio, totals, stable, excess, cases, found)
 
 
 def _points(member: Member, cases: FirstOrderCases, totals: Floats) -> Iterator[Points]:
@@ -102,13 +104,13 @@ def _points(member: Member, cases: FirstOrderCases, totals: Floats) -> Iterator[
     yield points
     minimum = by_plane(member.minimum) * cases.loads.n[case]
     below = (np.abs(points.moments) < minimum) & (cases.raised[case] == NO_PLANE)
-    for plane in (0, 1):
+    for plane in np.flatnonzero(below.any(axis=1)):
         for sense in (1,) if member.mirrored[plane] else (1, -1):
             some = points.only(below[plane])
             own = np.where(some.moments[plane] < 0, -1.0, 1.0)
             some.moments[plane] = sense * own * minimum[plane, below[plane]]
             yield some
-    if member.envelope:
+    if member.envelope and cases.low.any():
         yield _ellipse(member, cases, totals)
 
 
@@ -133,13 +135,3 @@ def _ellipse(member: Member, cases: FirstOrderCases, totals: Floats) -> Points:
     return Points(
         (ways[..., None] * semi_axes).reshape(2, -1), case, np.full(case.size, ON_ELLIPSE)
     )
-
-
-def _outermost(sizes: Floats, load: Ints) -> Ints:
-    """The points that no other of the same load passes in both planes.
-
-    On a section with two axes of symmetry, only these can govern.
-    """
-    order = np.lexsort((-sizes[1], -sizes[0], load))
-    rank = np.unique(sizes[1], return_inverse=True)[1][order] + load[order] * load.size
-    return np.sort(order[np.append(True, rank[1:] > np.maximum.accumulate(rank)[:-1])])

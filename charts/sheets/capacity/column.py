@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from math import inf
+from math import ceil, inf
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +17,8 @@ from solver.members.column import Column
 from solver.sections.shape import Shape
 from solver.sections.symmetry import symmetry_of
 
+# A page, or a table, shows so many cages at most.
+MOST_CAGES = 8
 # It covers the dip of a surface between two contours, as where the second order starts.
 PANEL_MARGIN = 0.07
 # A sheet holds for every load, so it takes none of the reliefs that a code grants a light one.
@@ -102,6 +104,14 @@ class CagedColumn:
         if self.member:
             words.append(f"l{self.member.column.length:.0f}")
         return " ".join(words)
+
+    @property
+    def cage_groups(self) -> list[list[int]]:
+        """The numbers of the cages that share each page or table, divided evenly."""
+        count = len(self.cages)
+        return [
+            part.tolist() for part in np.array_split(np.arange(count), ceil(count / MOST_CAGES))
+        ]
 
     @cached_property
     def is_doubly_symmetric(self) -> bool:

@@ -4,8 +4,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-import numpy as np
-
 from charts.common.units import KN
 from charts.drawing import style
 from charts.drawing.flow import Flow
@@ -15,7 +13,6 @@ from charts.drawing.template import PageTemplate
 from charts.figures.material_labels import code_label, concrete_label, name_label
 from charts.sheets.capacity.captions import BREAKS_A_RULE, BY_LEAST_STEEL, Captions
 from charts.sheets.capacity.column import CagedColumn
-from charts.sheets.capacity.solution import MOST_CAGES
 
 
 class Listed(NamedTuple):
@@ -71,7 +68,7 @@ def _tables(block: Sequence[Listed], template: PageTemplate) -> Iterator[Table]:
     captions = Captions(block[0].column, words)
     unit, area = captions.units.force.name, captions.units.area
     group = words("capacity.load_table_unit", unit=unit, **captions.symbols)
-    for numbers in np.array_split(np.arange(len(cages)), -(-len(cages) // MOST_CAGES)):
+    for numbers in block[0].column.cage_groups:
         heads = [
             f"{captions.cage_name(cages[k])}\n{area.text(cages[k].area, words)}" for k in numbers
         ]

@@ -18,8 +18,8 @@ from solver.members.capacity import Capacity, RealColumn
 from solver.members.limits import Limits
 from solver.ultimate.surface import Surface
 
-# A page shows so many cages at most, and contours at so many forces.
-MOST_CAGES, LEVELS = 8, 6
+# A page shows contours at so many forces.
+LEVELS = 6
 # The steps between those forces, in the code's unit, times a power of ten.
 LEVEL_STEPS = (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 # The top force is at most this share of the heaviest cage's centred load.
@@ -95,12 +95,11 @@ def solve_column(column: CagedColumn) -> Solution:
     real = {cage.name: _real_column(cage) for cage in column.cages}
     chart = real[column.cages[-1].name].extent()
     levels = _levels(chart[0] / KN, units, has_member=column.member is not None)
-    # The heaviest first, while its mesh is at hand.
-    solved = [_solve_cage(cage, real[cage.name], levels, chart) for cage in column.cages[::-1]][
-        ::-1
-    ]
+    # The heaviest first, while its surface is cached.
+    solved = [_solve_cage(cage, real[cage.name], levels, chart) for cage in column.cages[::-1]]
+    solved.reverse()
     groups = []
-    for numbers in np.array_split(np.arange(len(solved)), -(-len(solved) // MOST_CAGES)):
+    for numbers in column.cage_groups:
         cages, example = [solved[number] for number in numbers], None
         if found := _example_load(cages, levels, chart / KN_KNM[:, 0], column):
             load, _, cage = found
