@@ -31,7 +31,7 @@ def command(
 ) -> None:
     """Verify a reinforced section, or its member, under its design loads."""
     from charts.analysis.strength import run_check
-    from charts.commands.strength import print_results
+    from charts.commands.strength import print_results, warn_of_unitless_loads
     from charts.inputs.sources import open_section, open_section_alone
 
     if normalise_name(method) != "exact" or trace:
@@ -42,7 +42,9 @@ def command(
 
     template = given.page_template()
     if not state:
-        job = run_check(open_section(given.section), given.read_loads(), given.analysis_options())
+        file, loads = open_section(given.section), given.read_loads()
+        warn_of_unitless_loads(file, loads)
+        job = run_check(file, loads, given.analysis_options())
         raise typer.Exit(print_results(job, given, template))
 
     from charts.commands.check_state import run_state

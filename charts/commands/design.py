@@ -31,7 +31,7 @@ def command(
 ) -> None:
     """Find the steel of a section or its member: all its bars are scaled by one factor."""
     from charts.analysis.strength import run_design
-    from charts.commands.strength import print_results
+    from charts.commands.strength import print_results, warn_of_unitless_loads
     from charts.inputs.sources import open_section
 
     is_deck = choose(form, ("yaml", "biax1"), "--format") == "biax1"
@@ -43,5 +43,6 @@ def command(
 
     template = given.page_template()
     file, loads = open_section(given.section, sized=False), given.read_loads()
+    warn_of_unitless_loads(file, loads)
     job = run_design(file, loads, given.analysis_options())
     raise typer.Exit(print_results(job, given, template))

@@ -12,8 +12,11 @@ from charts.analysis.unsolved import named_loads
 from charts.commands.output import NOT_CARRIED, print_json, print_saved, print_unsolved
 from charts.commands.strength_options import StrengthOptions
 from charts.commands.terminal import print_heading, print_notes, print_page_table, print_paragraphs
+from charts.common.errors import warn
 from charts.common.words import Words
 from charts.drawing.template import PageTemplate
+from charts.inputs.loads.reader import Loads
+from charts.inputs.sections.file import SectionFile
 from charts.reports.findings import check_findings, design_findings
 from charts.reports.formatter import SectionFormatter
 from charts.reports.load_tables import bars_table, check_table, design_table, listed_loads
@@ -21,6 +24,16 @@ from charts.reports.member_text import comparison_findings, methods_table, total
 from charts.saving import save_loads, save_report
 
 MOST_LISTED = 25
+
+
+def warn_of_unitless_loads(file: SectionFile, loads: Loads) -> None:
+    """Warn if the loads have no unit, where the file is written in inches or in tonnes."""
+    force = SectionFormatter.of(file, Words()).units.force
+    if loads.unitless and force.size != 1:
+        warn(
+            f"the loads have no unit, so they are read in kN and kN.m, not in {force.name}. Write "
+            f"their units: in a heading as N ({force.name}), or after each number."
+        )
 
 
 def print_results(

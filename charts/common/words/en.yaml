@@ -1207,7 +1207,7 @@ report:
   row: Row
   by_member: Each member is shown under the load that governs it. --all or --out gives all <count> loads.
   members_pass: All <count> members pass with this one section.
-  members_share: This one section serves all <count> members. --member designs for some of them.
+  members_share: This one section serves each of the <count> members. --member designs for some of them.
   members_fail: "Members that fail with this one section: <failed> of <count>."
   utilisation: Utilisation
   required: Required

@@ -45,6 +45,7 @@ class Loads:
     `my` are the greater. `sustained` is the share of each load that lasts; NaN where not given.
     `member_fault` is the message for a fault in those columns, which a section alone does not read.
     A table's loads have their `rows`, and may have their `members` and come from an `export`.
+    `unitless` is true if the user wrote no unit with any of them.
     """
 
     names: tuple[str, ...]
@@ -57,6 +58,7 @@ class Loads:
     members: tuple[str, ...] | None = None
     rows: Ints | None = None
     export: Export | None = None
+    unitless: bool = False
 
     def __len__(self) -> int:
         return len(self.names)
@@ -88,6 +90,7 @@ class Loads:
             self.members and tuple(self.members[index] for index in which),
             None if self.rows is None else self.rows[which],
             self.export and self.export.take(which),
+            self.unitless,
         )
 
 
@@ -176,6 +179,7 @@ def read_loads(
         members=labels.members,
         rows=np.array([number for number, _ in rows]),
         export=export,
+        unitless=not stated and reader.is_plain,
     )
     warn_of_sign(table, choices, chosen, loads.n, tension_positive=tension_positive)
     _warn_of_a_total(loads, table)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -15,9 +16,9 @@ def parse_loads(written: Sequence[str], *, tension_positive: bool = False) -> Lo
     """Read the loads of `--load` options: each `N,Mx,My`, or `N;Mx;My` with decimal commas."""
     forces = np.array([_parse_load(text) for text in written]).reshape(-1, 3).T
     names = tuple(str(number) for number in range(1, len(written) + 1))
-    return loads_of(
-        names, dict(zip(LOAD_UNITS, forces, strict=True)), tension_positive=tension_positive
-    )
+    columns = dict(zip(LOAD_UNITS, forces, strict=True))
+    loads = loads_of(names, columns, tension_positive=tension_positive)
+    return replace(loads, unitless=not re.search("[A-DF-Z]", "".join(written), re.IGNORECASE))
 
 
 def _parse_load(text: str) -> list[float]:

@@ -132,3 +132,18 @@ def test_bad_usage_gets_one_message_and_loses_nothing(line, message, capsys):
     printed = capsys.readouterr()
     assert message in printed.err and not printed.out
     assert {path: path.read_bytes() for path in Path().iterdir()} == before
+
+
+@pytest.mark.parametrize(
+    ("section", "loads", "warns"),
+    [
+        ("aci-column", "--load=9e2,50,0", True),
+        ("aci-column", "loads.csv", True),
+        ("aci-column", "--load=900 kN,50,0", False),
+        ("aci-column", "aci-column", False),
+        ("c.yaml", "loads.csv", False),
+    ],
+)
+def test_loads_with_no_unit_on_a_section_in_inches_get_a_warning(section, loads, warns, capsys):
+    main(["check", section, loads])
+    assert ("read in kN and kN.m, not in kip" in capsys.readouterr().err) == warns
