@@ -20,9 +20,13 @@ BOOK = CONFIGS / "books" / "approximate-methods.yaml"
 
 def rows():
     sheets = read_book(node_of(yaml.safe_load(BOOK.read_bytes()))).sheets
-    before = rosette_seconds()
-    times = [seconds(partial(_finish, sheet), 3) for sheet in sheets]
-    rosette, dearest = min(before, rosette_seconds()), sheets[times.index(max(times))]
+    # Rounds over the whole book, so that a busy moment does not fall on all the runs of one sheet.
+    rounds = [
+        [rosette_seconds(), *(seconds(partial(_finish, sheet), 1) for sheet in sheets)]
+        for _ in range(3)
+    ]
+    rosette, *times = map(min, *rounds)
+    dearest = sheets[times.index(max(times))]
     for measure, time in (
         ("a sheet of `approximate-methods`, in rosettes", mean(times)),
         (f"… the dearest, for `{dearest.method}`", max(times)),
