@@ -96,32 +96,31 @@ class Bending:
 
     def planes_at(self, curvature: Floats) -> Planes:
         """The plane of each curve at its `curvature`, which is at most the ultimate one."""
-        low, high = self._bracket(curvature)
-        tension, compression = self.axial_limits
-        bent = np.minimum(curvature * self.height / self.section.rules.eps_cu + 1e-3, 1.0)
-        scale = np.abs(self.n) + bent * (compression - tension)
-
-        def excess(edge: Floats, which: Ints) -> Floats:
-            return self._excess(edge, curvature[which], which) / scale[which]
-
-        # As if the section were elastic under N, and half of it compressed by the bending.
-        stiffness = compression / self.section.rules.eps_uniform
-        guess = self.n / stiffness + curvature * self.height / 3
-        edge = find_roots(
-            excess, low, high, guess=guess, slope=stiffness / scale, tolerance=TOLERANCE
-        )
-        return self._planes(edge, curvature)
+        return self._balanced(curvature, np.full(curvature.size, np.nan))[0]
 
     def curvature_at(self, moment: Floats) -> Floats:
         """The curvature at which each curve reaches its `moment`, which it must."""
         ultimate = self.ultimate().planes
-        last = self.moment(ultimate)
+        last, top = np.abs(self.moment(ultimate)), np.array(self.levels[1])
+        # The last plane found on each curve, and the slope to it, foretell the next one's edge.
+        tried, edge = ultimate.curvature.copy(), ultimate.at_level(top)
+        slope = (edge - self.n / self._axial_stiffness) / tried
 
         def excess(curvature: Floats, which: Ints) -> Floats:
-            some = self[which]
-            return (some.moment(some.planes_at(curvature)) - moment[which]) / np.abs(last[which])
+            change = curvature - tried[which]
+            planes, found = self[which]._balanced(curvature, edge[which] + slope[which] * change)
+            slope[which] = (planes.at_level(top) - edge[which]) / np.where(
+                change == 0, np.inf, change
+            )
+            tried[which], edge[which] = curvature, planes.at_level(top)
+            return (found - moment[which]) / last[which]
 
-        return find_roots(excess, 0.0, ultimate.curvature, tolerance=1e-9)
+        # About where the steel yields, and the curve is half as steep as its secant.
+        guess = np.minimum(ultimate.curvature / 2, self.section.rules.eps_cu / self.height)
+        steepness = moment / last / guess / 2
+        return find_roots(
+            excess, 0.0, ultimate.curvature, guess=guess, slope=steepness, tolerance=1e-9
+        )
 
     def ultimate(self) -> Ultimate:
         """The end of each curve: the most curved plane within the strain limits that carries N."""
@@ -149,6 +148,31 @@ class Bending:
             for short, reached in zip(short_of_limit, stage, strict=True)
         ]
         return Ultimate(self._planes(peaks, self._ultimate_planes(stage).curvature), causes)
+
+    @property
+    def _axial_stiffness(self) -> Floats:
+        """Roughly N over the strain, under a uniform compression."""
+        return self.axial_limits[1] / self.section.rules.eps_uniform
+
+    def _balanced(self, curvature: Floats, near: Floats) -> tuple[Planes, Floats]:
+        """The planes of `planes_at` and their moments, from edge strains `near` them if known."""
+        low, high = self._bracket(curvature)
+        tension, compression = self.axial_limits
+        bent = np.minimum(curvature * self.height / self.section.rules.eps_cu + 1e-3, 1.0)
+        scale, forces = np.abs(self.n) + bent * (compression - tension), np.empty((3, low.size))
+
+        def excess(edge: Floats, which: Ints) -> Floats:
+            concrete, steel = integrate(self.section, self._planes(edge, curvature[which]))
+            forces[:, which] = found = concrete + self.steel_factor[which] * steel
+            return np.asarray((found[0] - self.n[which]) / scale[which])
+
+        # As if the section were elastic under N, and half of it compressed by the bending.
+        stiffness = self._axial_stiffness
+        guess = np.where(np.isnan(near), self.n / stiffness + curvature * self.height / 3, near)
+        edge = find_roots(
+            excess, low, high, guess=guess, slope=stiffness / scale, tolerance=TOLERANCE
+        )
+        return self._planes(edge, curvature), self.direction[::-1, 0] @ forces[1:]
 
     def _ultimate_planes(self, stage: Floats) -> Planes:
         return ultimate_planes(self.section, stage, self.direction.repeat(stage.size, axis=1))

@@ -5,7 +5,7 @@ Each returns the size of the total moment at the critical section; NaN where the
 
 import numpy as np
 
-from solver.arrays import Floats
+from solver.arrays import Bools, Floats
 from solver.deformation.secant import Secant
 from solver.members.loading import Loading
 
@@ -28,17 +28,20 @@ def approximate_stiffness(loading: Loading) -> Floats:
     return np.asarray(total)
 
 
-def secant_stiffness(loading: Loading) -> Floats:
+def secant_stiffness(loading: Loading, slender: Bools) -> Floats:
     """Md,tot = αb M1/[1 − N le²/(10 EI)], with the (EI)sec of 15.3.1. NBR 6118, 15.8.3.3.4.
 
-    A section that does not carry N has no secant, and keeps its first-order moment.
+    A plane that is not `slender` keeps its first-order moment. So does a section that does not
+    carry N, which has no secant.
     """
-    member = loading.member
-    pairs, index = np.unique([loading.n, loading.steel_factor], axis=1, return_inverse=True)
-    stiffness = np.full(loading.greater.shape, np.nan)
-    for plane in np.flatnonzero(member.effective_length):
+    member, stiffness = loading.member, np.full(slender.shape, np.nan)
+    for plane in np.flatnonzero(slender.any(axis=1)):
+        which = slender[plane]
+        pairs, index = np.unique(
+            [loading.n[which], loading.steel_factor[which]], axis=1, return_inverse=True
+        )
         secant = Secant(member.section, member.deforming, member.method.gamma_f3, plane * np.pi / 2)
-        stiffness[plane] = secant.stiffness(*pairs)[index.ravel()]
+        stiffness[plane, which] = secant.stiffness(*pairs)[index.ravel()]
     loading.record("nu", loading.nu)
     loading.record("ei", stiffness)
     unit = member.section.shape.area * member.depth**2 * member.strengths.fcd

@@ -24,7 +24,6 @@ ADDED: dict[Formula, Callable[[Loading], Floats]] = {
 }
 MAGNIFIED: dict[Formula, Callable[[Loading], Floats]] = {
     "approximate-stiffness": magnifiers.approximate_stiffness,
-    "secant-stiffness": magnifiers.secant_stiffness,
     "nominal-stiffness": magnifiers.nominal_stiffness,
     "moment-magnifier": magnifiers.moment_magnifier,
 }
@@ -119,8 +118,12 @@ def _simplified(loading: Loading, slender: Bools) -> Totals:
         added = loading.record("second_moment", np.where(slender, ADDED[formula](loading), 0.0))
         total = first + added
         top, bottom = _ends(loading, slender, added)
+    elif formula in MAGNIFIED:
+        total = MAGNIFIED[formula](loading)
+    elif formula == "secant-stiffness":
+        total = magnifiers.secant_stiffness(loading, slender)
     else:
-        total = MAGNIFIED[formula](loading) if formula in MAGNIFIED else _model(loading, slender)
+        total = _model(loading, slender)
     if formula in AT_LEAST_THE_END or cantilever:
         total = np.maximum(total, loading.greater)
     critical = loading.sign * np.where(slender, total, loading.greater if cantilever else first)
