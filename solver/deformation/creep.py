@@ -13,8 +13,9 @@ from solver.sections.planes import Planes
 from solver.sections.section import Section
 from solver.sections.tangent import MATRIX, tangent_of_layout, tangent_of_shape
 
-# Planes in one pass, so that the work arrays stay in the processor's cache.
-BATCH = 512
+# Planes in one pass, so that the work arrays stay in the processor's cache. The forces of a shape
+# take fewer, since they hold every Gauss point of its law at once.
+BATCH, SHAPE_BATCH = 2048, 512
 
 
 def response_with_creep(
@@ -23,8 +24,7 @@ def response_with_creep(
     """The forces (3, planes) and their tangents (3, 3, planes), under columns of ε0, φx and φy."""
     planes = planes_of(deformation)
     forces, tangents = np.empty((3, len(planes))), np.empty((3, 3, len(planes)))
-    for start in range(0, len(planes), BATCH):
-        some = slice(start, start + BATCH)
+    for some in _batches(planes, BATCH):
         forces[:, some], tangents[..., some] = _response(
             section, planes[some], steel_factor[some], 1 + creep[some]
         )
@@ -36,7 +36,9 @@ def _response(
 ) -> tuple[Floats, Floats]:
     law = section.rules.concrete
     felt = Planes(planes.strain / stretch, planes.curvature / stretch, planes.direction)
-    forces = integrate_shape(section.shape, law, felt)
+    forces = np.hstack(
+        [integrate_shape(section.shape, law, felt[some]) for some in _batches(felt, SHAPE_BATCH)]
+    )
     tangents = tangent_of_shape(section.shape, law, felt) / stretch
     for layout, steel in section.groups:
         forces += steel_factor * integrate_layout(layout, steel.law, planes)
@@ -45,3 +47,7 @@ def _response(
         forces -= steel_factor * integrate_layout(section.layout, law, felt)
         tangents -= steel_factor / stretch * tangent_of_layout(section.layout, law, felt)
     return forces, tangents[MATRIX]
+
+
+def _batches(planes: Planes, size: int) -> list[slice]:
+    return [slice(start, start + size) for start in range(0, len(planes), size)]

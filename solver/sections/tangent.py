@@ -21,6 +21,7 @@ from solver.sections.shape import Shape
 
 # A modulus is less smooth than its stress, unless that is a polynomial; a graded span's, far less.
 EXTRA_NODES, GRADED_NODES, POLYNOMIAL_NODES = 2, 32, 3
+EPSILON, TINY = np.finfo(float).eps, 1e-300
 # The six terms of z·zᵀ are kept as rows: 1, y, x, y², xy and x². This is their place in a matrix.
 MATRIX = np.array([[0, 1, 2], [1, 3, 4], [2, 4, 5]])
 # The mean of each over a strip from u = 0, as a share of its value at the strip's end.
@@ -122,7 +123,8 @@ def _on_lines(
         # From the powers of the stretch's own parameter to those of t, one factor at a time.
         for power in range(1, 4):
             own[power:] = _times(own[power - 1 :], (part.start, part.length))
-        moments[:, part.which] += own
+        for moment, added in zip(moments, own, strict=True):
+            moment[part.which] += added
     return moments.reshape(4, *v.shape), (v, dv), (u, du)
 
 
@@ -174,13 +176,12 @@ def _of_circles(
 def _stretches(law: Law, least: Floats, most: Floats) -> Iterator[_Stretch]:
     """The ranges of strain, flattened, split among the spans in which the stress varies."""
     # A uniform strain gets the least range there is, and so falls in one span.
-    least, most = least.ravel(), np.maximum(most, np.nextafter(least, np.inf)).ravel()
+    least, most = least.ravel(), np.maximum(most, least + (EPSILON * abs(least) + TINY)).ravel()
     for span in law.spans:
-        if (
-            span.nodes > 1
-            and (which := np.flatnonzero((most > span.start) & (least < span.end))).size
-        ):
-            first, last = least[which], most[which]
+        if span.nodes == 1:
+            continue
+        if (which := np.flatnonzero((most > span.start) & (least < span.end))).size:
+            first, last = least.take(which), most.take(which)
             low, high = np.maximum(first, span.start), np.minimum(last, span.end)
             whole = last - first
             yield _Stretch(span, which, low, high, (low - first) / whole, (high - low) / whole)
