@@ -55,7 +55,7 @@ class Cage:
         On a member it is the first-order N, before γn.
         """
         force = self.file.materials.greatest_force(self.area, self.file.face_share)
-        return force / (self.setup.load_factor if self.setup else 1.0)
+        return force / (setup.load_factor if (setup := self.setup) else 1.0)
 
 
 class Cover(NamedTuple):

@@ -16,6 +16,7 @@ from solver.arrays import Floats
 from solver.families.control_points import PointName, control_points
 from solver.members.capacity import Capacity, RealColumn
 from solver.members.limits import Limits
+from solver.members.member_capacity import RealMember
 from solver.ultimate.surface import Surface
 
 # A page shows contours at so many forces.
@@ -112,7 +113,7 @@ def _real_column(cage: Cage) -> RealColumn:
     if not (setup := cage.setup):
         return RealColumn(Surface(cage.file.section))
     creep = setup.creep(ANY_LOAD)
-    return RealColumn(setup.member.surface, Limits(setup.member, creep, setup.load_factor))
+    return RealMember(setup.member.surface, Limits(setup.member, creep, setup.load_factor))
 
 
 def _levels(greatest: float, units: Units, *, has_member: bool) -> list[float]:
