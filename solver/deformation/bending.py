@@ -102,17 +102,16 @@ class Bending:
         """The curvature at which each curve reaches its `moment`, which it must."""
         ultimate = self.ultimate().planes
         last, top = np.abs(self.moment(ultimate)), np.array(self.levels[1])
-        # The last plane found on each curve, and the slope to it, foretell the next one's edge.
+        # Each plane is sought from the last one found on its curve, and the slope to that.
         tried, edge = ultimate.curvature.copy(), ultimate.at_level(top)
         slope = (edge - self.n / self._axial_stiffness) / tried
 
         def excess(curvature: Floats, which: Ints) -> Floats:
             change = curvature - tried[which]
             planes, found = self[which]._balanced(curvature, edge[which] + slope[which] * change)
-            slope[which] = (planes.at_level(top) - edge[which]) / np.where(
-                change == 0, np.inf, change
-            )
-            tried[which], edge[which] = curvature, planes.at_level(top)
+            reached = planes.at_level(top)
+            slope[which] = (reached - edge[which]) / np.where(change == 0, np.inf, change)
+            tried[which], edge[which] = curvature, reached
             return (found - moment[which]) / last[which]
 
         # About where the steel yields, and the curve is half as steep as its secant.

@@ -113,9 +113,7 @@ class _Search:
         holds = at_start > 0
         # The share at which the section failed; the margins there and at the last step carried.
         failed, margins = np.zeros(count), np.array([at_start, at_start])
-        paths = PathFollower(
-            self.member, self.loads_at, carried, _to_precision, holds.astype(float)
-        )
+        paths = self._follower(carried, goal=holds.astype(float))
         while paths.going.size:
             steps = [paths.step() for _ in range(STEPS_AT_ONCE) if paths.going.size]
             for (which, position), margin in zip(steps, self._margins(steps), strict=True):
@@ -132,15 +130,15 @@ class _Search:
     ) -> None:
         """Move `carried` up to the strength of the section, on the paths where that has `failed`.
 
-        The margin falls ever faster, so over its value `at_start` it bounds the error of the share.
+        A margin falls ever faster along its path. As a share of that `at_start`, it is therefore
+        at least the share by which the load is short of its limit.
         """
         weak, inside = np.flatnonzero(failed), PRECISION / 4
 
         def margin(share: Floats, some: Ints) -> Floats:
             which, goal = weak[some], carried.share.copy()
             goal[which] = share
-            paths = PathFollower(self.member, self.loads_at, carried, _to_precision, goal)
-            found = paths.to_the_end().only(which)
+            found = self._follower(carried, goal).to_the_end().only(which)
             left = self._margins([Step(which, found)])[0] / at_start[which]
             left[found.share < share] = -1.0
             carried.put(which[left >= 0], found.only(left >= 0))
@@ -149,6 +147,9 @@ class _Search:
         ends = np.array([failed, carried.share])[:, weak]
         margins = margins[:, weak] / at_start[weak] - inside
         last_served(margin, ends, margins, tolerance=inside, precision=inside)
+
+    def _follower(self, start: Position, goal: Floats) -> PathFollower:
+        return PathFollower(self.member, self.loads_at, start, lambda at: PRECISION * at, goal)
 
     def _margins(self, steps: Sequence[Step]) -> list[Floats]:
         """For each step, what its middle sections have left of a utilisation of 1, down to −1.
@@ -163,7 +164,3 @@ class _Search:
         ratio = utilisation(self.resistance, forces, member.steel_factor[which]).ratio
         ends = np.cumsum([some.size for some in paths])
         return np.split(np.maximum(CARRIED - ratio, -1.0), ends[:-1])
-
-
-def _to_precision(share: Floats) -> Floats:
-    return PRECISION * share
