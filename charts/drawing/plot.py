@@ -89,9 +89,10 @@ class Plot:
 
     def place(self, points: ArrayLike) -> Points:
         """Points converted from the axes' units to page coordinates."""
-        across, up = self.scale
-        offsets = np.asarray(points, dtype=float) - (self.x.low, self.y.low)
-        return np.asarray(offsets * (across, -up) + (self.frame.left, self.frame.bottom))
+        (across, up), placed = self.scale, np.array(points, dtype=float)
+        placed[..., 0] = (placed[..., 0] - self.x.low) * across + self.frame.left
+        placed[..., 1] = (placed[..., 1] - self.y.low) * -up + self.frame.bottom
+        return placed
 
     def draw_axes(self, words: Words, *, fine: bool = True) -> None:
         """Draw the grids, the frame, the numbers and the titles of both axes."""

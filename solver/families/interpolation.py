@@ -5,7 +5,7 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from solver.arrays import Bools, Floats, broadcast_flat
+from solver.arrays import Bools, Floats, Ints, broadcast_flat
 from solver.families.contours import Contour
 
 # So many of the worst points of each gap are verified at a time.
@@ -103,7 +103,7 @@ def _worst_at_limit(source: ContourSource, loads: Floats, steel: Floats, errors:
     numbers = np.arange(steel.size).reshape(errors.shape[-2:])
     verified, count = np.zeros(steel.size, dtype=bool), VERIFIED_AT_ONCE
     while True:
-        order = np.argsort(-errors, axis=-1)[..., :count]
+        order = _greatest(errors, count)
         worst = np.take_along_axis(errors, order, axis=-1)
         points = order + numbers[:, :1]
         doubtful = (worst > 0) & ~verified[points] & ~verified[points[..., :1]]
@@ -113,6 +113,12 @@ def _worst_at_limit(source: ContourSource, loads: Floats, steel: Floats, errors:
         verified[which] = source.at_limit(loads[:, which], steel[which])
         errors = np.where(np.isin(numbers, which[~verified[which]]), np.nan, errors)
         count *= 4
+
+
+def _greatest(values: Floats, count: int) -> Ints:
+    """The places of the greatest values along the last axis, in falling order. NaN comes last."""
+    some = np.argpartition(-values, min(count, values.shape[-1] - 1))[..., :count]
+    return np.take_along_axis(some, np.argsort(-np.take_along_axis(values, some, -1)), -1)
 
 
 def read_steel_factor(source: ContourSource, sector: Sector, moments: Floats) -> Floats:
@@ -126,13 +132,13 @@ def read_steel_factor(source: ContourSource, sector: Sector, moments: Floats) ->
         return reading
     is_whole = source.sweep > np.pi
     centre = curves[0].points.mean(axis=0) if is_whole else np.zeros(2)
-    angle, radius = _polar(moments - centre)
+    angle, radius = _polar(moments, centre)
     period = 2 * np.pi if is_whole else None
     # Rising angles are looked up several times faster.
     order = angle.argsort()
     angle, radius = angle[order], radius[order]
     radii = np.array(
-        [np.interp(angle, *_polar(curve.points - centre), period=period) for curve in curves]
+        [np.interp(angle, *_polar(curve.points, centre), period=period) for curve in curves]
     )
     steel_factors = np.array([curve.steel_factor for curve in curves])
     if steel_factors[0] == source.steel_factors[0]:
@@ -145,5 +151,6 @@ def read_steel_factor(source: ContourSource, sector: Sector, moments: Floats) ->
     return reading
 
 
-def _polar(points: Floats) -> tuple[Floats, Floats]:
-    return np.arctan2(points[:, 1], points[:, 0]), np.hypot(*points.T)
+def _polar(points: Floats, centre: Floats) -> tuple[Floats, Floats]:
+    x, y = points[:, 0] - centre[0], points[:, 1] - centre[1]
+    return np.arctan2(y, x), np.sqrt(x * x + y * y)

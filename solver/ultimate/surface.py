@@ -114,7 +114,8 @@ class Surface:
 
         def excess(stage: Floats, which: Ints) -> Floats:
             found = self.forces(stage, direction.take(which, axis=1), steel_factor[which])
-            forces[:, which] = found
+            for row, values in zip(forces, found, strict=True):
+                row[which] = values
             return np.asarray((found[0] - n[which]) / span[which])
 
         guess, slope = self._first_guess(n, angle, steel_factor)

@@ -65,7 +65,8 @@ def draw_curves(
     drawn, bold_values = [], _bold_values(captions.axes.values)
     for omega, points in curves:
         bold = captions.axes.value_of(omega) in bold_values
-        if np.ptp(plot.place(points), axis=0).max() > SMALLEST_CURVE:
+        (x, y), (across, up) = points.T, plot.scale
+        if max((x.max() - x.min()) * across, (y.max() - y.min()) * up) > SMALLEST_CURVE:
             pen = style.BOLD_CURVE if bold else style.CURVE
             drawn.append(DrawnCurve(omega, plot.curve(points, pen), bold))
     return drawn
