@@ -13,9 +13,9 @@ from charts import api
 from charts.commands.main import _application, main
 from charts.schemas import schema_of
 
-FILE_KINDS = ("book", "code", "section", "beam", "hinge")
+FILE_KINDS = ("book", "code", "section", "beam", "hinge", "redistribution")
 # These fields must stay, but their values may change: wording, sampling and searches.
-FREE = {"note", "reason", "steps", "points", "curves", "trace", "bars"}
+FREE = {"note", "reason", "refusal", "text", "steps", "points", "curves", "trace", "bars"}
 # Attributes of results that docs/api.md names, and that are not JSON fields too.
 DOCUMENTED = {"books", "library", "folder", "sheets", "redone", "names"}
 
