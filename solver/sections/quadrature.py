@@ -16,14 +16,12 @@ LEVEL = 1e-200
 
 @cache
 def gauss_rule(count: int, graded: bool) -> tuple[Floats, Floats]:
-    """Nodes ξ on [0, 1], and three rows of weights: for ∫f, ∫f·ξ and ∫f·ξ²."""
-    if count == 1:
-        return np.array([0.5]), np.array([[1.0], [1 / 2], [1 / 3]])
+    """Nodes on [0, 1] and their weights. Those of a `graded` rule crowd towards 1."""
     nodes, weights = np.polynomial.legendre.leggauss(count)
     nodes, weights = (nodes + 1) / 2, weights / 2
     if graded:
         nodes, weights = 1 - nodes**2, 2 * nodes * weights
-    return nodes, weights * nodes ** np.arange(3)[:, None]
+    return nodes, weights
 
 
 class LineRule(NamedTuple):
@@ -46,7 +44,7 @@ def line_rule(law: Law) -> LineRule:
     nodes, weights = [], []
     for span in sorted(law.spans, key=lambda span: span.nodes == 1):
         start, end = kinks == span.start, kinks == span.end
-        shares, (weight, *_) = gauss_rule(max(span.nodes, 2), span.graded)
+        shares, weight = gauss_rule(max(span.nodes, 2), span.graded)
         if span.nodes == 1:
             inside = np.clip([0.0], span.start + 1e-12, span.end - 1e-12)
             weight = weight * law.stress(inside)
@@ -86,6 +84,6 @@ def integrate_circles(
         stress = law.stress(centre + swing * sine)
         if filled:
             stress *= 2 * (1 - sine * sine)
-        zeroth += (high - low) * np.tensordot(weights[0], stress, 1)
-        first += (high - low) * np.tensordot(weights[0], stress * sine, 1)
+        zeroth += (high - low) * np.tensordot(weights, stress, 1)
+        first += (high - low) * np.tensordot(weights, stress * sine, 1)
     return zeroth / np.pi, first / np.pi

@@ -30,9 +30,8 @@ class Shape:
 
     def edges_along(self, direction: Floats) -> Floats:
         """The starts and the runs of the edges (rows) along each direction, and then across it."""
-        return (self._edges_and_turned @ direction).reshape(
-            2, 2, len(self.edges[0]), direction.shape[1]
-        )
+        levels = self._edges_and_turned @ direction
+        return levels.reshape(2, 2, len(self.edges[0]), direction.shape[1])
 
     @cached_property
     def _edges_and_turned(self) -> Floats:

@@ -191,4 +191,4 @@ def _stretches(law: Law, least: Floats, most: Floats) -> Iterator[_Stretch]:
 def _rule(count: int, graded: bool) -> tuple[Floats, Floats]:
     """A column of nodes ξ on [0, 1], and four rows of weights: for ∫f·ξᵏ with k from 0 to 3."""
     nodes, weights = gauss_rule(GRADED_NODES if graded else count, graded)
-    return nodes[:, None], weights[0] * nodes ** np.arange(4)[:, None]
+    return nodes[:, None], weights * nodes ** np.arange(4)[:, None]

@@ -58,10 +58,8 @@ def required_steel(
                 surface, loads[:, again], most, guesses[again], quick=quick
             )
             # A load that no steel carries has no failure, like no load.
-            served, found = (
-                np.where(np.isnan(steel_factor), 0.0, loads),
-                np.nan_to_num(steel_factor),
-            )
+            served = np.where(np.isnan(steel_factor), 0.0, loads)
+            found = np.nan_to_num(steel_factor)
             crossings.put(again, crossings_of(normalised, served[:, again], found[again]))
             used = utilisation_at(normalised, served, found, crossings)
     return RequiredSteel(steel_factor, used.failure)

@@ -78,9 +78,10 @@ def rosette_seconds():
 def sheet_seconds(book, entry, repeats=5):
     """The time to solve, draw and write the one sheet of an entry."""
     (sheet,) = read_book(node_of({**book, "charts": [entry]})).sheets
+    return seconds(lambda: finish(sheet), repeats)
 
-    def finish():
-        result = sheet.solve()
-        return csv_bytes(*sheet.data(result)), render_pdf(sheet.draw(result, PageTemplate(Words())))
 
-    return seconds(finish, repeats)
+def finish(sheet):
+    """The CSV and the PDF of a sheet."""
+    result = sheet.solve()
+    return csv_bytes(*sheet.data(result)), render_pdf(sheet.draw(result, PageTemplate(Words())))

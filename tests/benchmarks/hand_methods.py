@@ -6,13 +6,9 @@ from statistics import mean
 import yaml
 
 from charts.book.book_file import read_book
-from charts.common.table_export import csv_bytes
-from charts.common.words import Words
-from charts.drawing.pdf import render_pdf
-from charts.drawing.template import PageTemplate
 from charts.inputs.parsing.node import node_of
 from charts.inputs.shipped import CONFIGS
-from tests.benchmarks.contours import rosette_seconds
+from tests.benchmarks.contours import finish, rosette_seconds
 from tests.benchmarks.peers import Row, seconds
 
 BOOK = CONFIGS / "books" / "approximate-methods.yaml"
@@ -22,7 +18,7 @@ def rows():
     sheets = read_book(node_of(yaml.safe_load(BOOK.read_bytes()))).sheets
     # Rounds over the whole book, so that a busy moment does not fall on all the runs of one sheet.
     rounds = [
-        [rosette_seconds(), *(seconds(partial(_finish, sheet), 1) for sheet in sheets)]
+        [rosette_seconds(), *(seconds(partial(finish, sheet), 1) for sheet in sheets)]
         for _ in range(3)
     ]
     rosette, *times = map(min, *rounds)
@@ -32,8 +28,3 @@ def rows():
         (f"… the dearest, for `{dearest.method}`", max(times)),
     ):
         yield Row(measure, f"{time / rosette:.1f} ({1e3 * time:.0f} ms)")
-
-
-def _finish(sheet):
-    result = sheet.solve()
-    return csv_bytes(*sheet.data(result)), render_pdf(sheet.draw(result, PageTemplate(Words())))
