@@ -31,7 +31,7 @@ COMPRESSION = 5
 
 
 class _Deflate:
-    """reportlab's filter for streams, but that it keeps the fonts that it has compressed."""
+    """A filter for reportlab's streams that compresses each font once, however many embed it."""
 
     pdfname = "FlateDecode"
 
