@@ -136,7 +136,7 @@ class Labeller:
     def _cells_of(self, places: Places) -> NDArray[np.intp]:
         """The number of each place's cell. Those beyond the frame fall on its taken border."""
         from_corner = (places - complex(self.frame.left, self.frame.top)).view(float)
-        whole = (from_corner * (1 / CELL)).astype(np.intp)
+        whole = (from_corner / CELL).astype(np.intp)
         cells = np.ravel_multi_index((whole[::2], whole[1::2]), self.cells.shape, mode="clip")
         return np.asarray(cells)
 
