@@ -5,6 +5,7 @@ import subprocess
 import sys
 import time
 from contextlib import suppress
+from functools import partial
 from itertools import product
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -15,7 +16,7 @@ import pikepdf
 import psutil
 import yaml
 
-from tests.benchmarks.peers import Row
+from tests.benchmarks.peers import Row, in_rounds
 
 ABACO = [sys.executable, "-c", "from charts.commands.main import run; run()"]
 # An installed program does not compile its source at each start.
@@ -42,7 +43,9 @@ def rows(charts: int = 200) -> list[Row]:
         write_book(book, charts)
         write_book(large, 10 * charts)
         start = start_up_ratio()
-        one, two = (build(book, "--force", "--jobs", jobs) for jobs in "12")
+        one, two = in_rounds(
+            *(partial(build, book, "--force", "--jobs", n) for n in "12"), rounds=2
+        )
         same = min(build(book, "--jobs", "2").seconds for _ in range(5))
         changed = []
         for cover in (0.06, 0.07, 0.08):
@@ -56,8 +59,10 @@ def rows(charts: int = 200) -> list[Row]:
     return [
         Row(f"a full build of {charts} charts, two cores", f"{full:.1f} s"),
         Row("two cores against one", f"{one.seconds / full:.2f} times"),
-        Row("a rebuild with nothing changed", f"{same / full:.1%}"),
-        Row("a rebuild with one chart changed", f"{min(changed) / full:.1%}"),
+        Row("a rebuild with nothing changed", f"{same / full:.1%} ({same:.2f} s)"),
+        Row(
+            "a rebuild with one chart changed", f"{min(changed) / full:.1%} ({min(changed):.1f} s)"
+        ),
         Row(f"{tenfold} against {charts}", f"{many.seconds / full:.1f} times"),
         Row(f"memory for {tenfold}, all processes", f"{many.memory / 1e6:.0f} MB"),
         Row("PDF size", f"{page_size / 1e3:.0f} kB a page"),

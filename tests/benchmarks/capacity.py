@@ -1,5 +1,6 @@
 """A capacity sheet of six cages, against the default rosette that it stands in for."""
 
+from functools import partial
 from itertools import pairwise, product
 
 import numpy as np
@@ -8,7 +9,7 @@ from charts.book.book_file import read_book
 from charts.inputs.loads.reader import Loads
 from charts.inputs.parsing.node import node_of
 from tests.benchmarks.contours import sheet_seconds
-from tests.benchmarks.peers import Row
+from tests.benchmarks.peers import Row, in_rounds
 
 NBR = {"code": "NBR 6118:2023", "steel": "CA-50", "concrete": "C30"}
 EUROCODE = {"code": "EN 1992-1-1:2004", "steel": "B500B", "concrete": "C30/37"}
@@ -28,9 +29,10 @@ METHODS = [
 
 def rows():
     for book, *methods in METHODS:
-        rosette = sheet_seconds(book, ROSETTE, 2)
         members = [{"member": {"length": 4000, "second_order": name}} for name in methods]
-        alone, *slender = (sheet_seconds(book, SHEET | keys, 2) for keys in ({}, *members))
+        entries = ROSETTE, *(SHEET | keys for keys in ({}, *members))
+        measures = (partial(sheet_seconds, book, entry, 1) for entry in entries)
+        rosette, alone, *slender = in_rounds(*measures, rounds=2 if book is ACI else 5)
         yield Row(
             f"a capacity sheet to {book['code']} against a rosette: the section; a member",
             f"{alone / rosette:.1f} ×; {max(slender) / rosette:.1f} × ({max(slender):.1f} s)",

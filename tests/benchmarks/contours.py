@@ -12,9 +12,8 @@ from solver.arrays import broadcast_flat
 from solver.families.contours import contour_family
 from solver.ultimate.surface import Surface
 from tests.benchmarks import peers
-from tests.benchmarks.peers import OMEGA, SQUASH, Row, seconds
+from tests.benchmarks.peers import OMEGA, POINTS_TO_A_CURVE, SQUASH, Row, in_rounds, seconds
 
-POINTS_TO_A_CURVE = 36
 # Every one of these 88 curves exists, unlike those of a usual rosette at high ν.
 LEVELS, OMEGAS = np.arange(8) / 10, np.arange(1, 12) / 10
 ROSETTE = {
@@ -27,25 +26,21 @@ ROSETTE = {
 
 
 def rows():
-    n = 0.4 * SQUASH
-    peer = {}
-    for integrator in ("fiber", "marin"):
-        solve = peers.structuralcodes_calculator(integrator).calculate_mm_interaction_domain
-        peer[integrator] = seconds(lambda solve=solve: solve(-n, POINTS_TO_A_CURVE), 3)
-        peer[integrator] /= POINTS_TO_A_CURVE
     diagram = peers.concreteproperties_section().biaxial_bending_diagram
-    peer["concreteproperties"] = seconds(lambda: diagram(n, 6, progress_bar=False), 1) / 6
-
-    point, adaptive, rosette = _point(), _adaptive_point(), rosette_seconds()
-    whole = peer["fiber"] * POINTS_TO_A_CURVE * LEVELS.size * OMEGAS.size
+    meshed = seconds(lambda: diagram(0.4 * SQUASH, 6, progress_bar=False), 1) / 6
+    exact = peers.contour_point_seconds("marin")
+    fibre, point, adaptive, rosette = in_rounds(
+        peers.contour_point_seconds, _point, _adaptive_point, rosette_seconds
+    )
+    whole = fibre * POINTS_TO_A_CURVE * LEVELS.size * OMEGAS.size
     return [
         Row(
             "a contour point, against structuralcodes (fibre)",
-            f"{peer['fiber'] / point:,.0f} × ({1e6 * point:.1f} µs, {1e3 * peer['fiber']:.1f} ms)",
+            f"{fibre / point:,.0f} × ({1e6 * point:.1f} µs, {1e3 * fibre:.1f} ms)",
         ),
-        Row("… with adaptive sampling", f"{peer['fiber'] / adaptive:,.0f} ×"),
-        Row("… against structuralcodes (exact)", f"{peer['marin'] / point:,.0f} ×"),
-        Row("… against concreteproperties", f"{peer['concreteproperties'] / point:,.0f} ×"),
+        Row("… with adaptive sampling", f"{fibre / adaptive:,.0f} ×"),
+        Row("… against structuralcodes (exact)", f"{exact / point:,.0f} ×"),
+        Row("… against concreteproperties", f"{meshed / point:,.0f} ×"),
         Row(
             "a finished rosette, against 88 × 36 fibre points",
             f"{whole / rosette:.0f} × ({1e3 * rosette:.0f} ms, {whole:.1f} s)",

@@ -3,9 +3,14 @@
 import numpy as np
 
 from charts import api
-from tests.benchmarks import peers
-from tests.benchmarks.contours import POINTS_TO_A_CURVE
-from tests.benchmarks.peers import AXIS_DISTANCE, SIDE, SQUASH, Row, seconds
+from tests.benchmarks.peers import (
+    AXIS_DISTANCE,
+    SIDE,
+    Row,
+    contour_point_seconds,
+    in_rounds,
+    seconds,
+)
 
 LOADS = 40
 BARS = {"arrangement": {"bars_b": 3, "bars_h": 3}, "axis_distance": AXIS_DISTANCE, "diameter": 20}
@@ -15,11 +20,12 @@ ACI = {"code": "ACI 318-19", "concrete": "4500 psi", "steel": "Grade 60"}
 
 
 def rows():
-    solve = peers.structuralcodes_calculator().calculate_mm_interaction_domain
-    peer = LOADS * seconds(lambda: solve(-0.4 * SQUASH, POINTS_TO_A_CURVE), 3) / POINTS_TO_A_CURVE
     drawn = np.random.default_rng(0).uniform((300, -170, -170), (3000, 170, 170), (LOADS, 3))
     loads = api.Loads(tuple(map(str, range(LOADS))), *drawn.T)
-    designing = seconds(lambda: api.design(NBR | COLUMN, loads), 10)
+    peer, designing = in_rounds(
+        lambda: LOADS * contour_point_seconds(),
+        lambda: seconds(lambda: api.design(NBR | COLUMN, loads), 10),
+    )
     yield Row(
         f"designing a column of {LOADS} loads with its bar choices, against {LOADS} fibre points",
         f"{peer / designing:.1f} × ({1e3 * designing:.0f} ms, {1e3 * peer:.0f} ms)",

@@ -9,19 +9,15 @@ from charts.book.book_file import read_book
 from charts.inputs.parsing.node import node_of
 from charts.inputs.shipped import CONFIGS
 from tests.benchmarks.contours import finish, rosette_seconds
-from tests.benchmarks.peers import Row, seconds
+from tests.benchmarks.peers import Row, in_rounds, seconds
 
 BOOK = CONFIGS / "books" / "approximate-methods.yaml"
 
 
 def rows():
     sheets = read_book(node_of(yaml.safe_load(BOOK.read_bytes()))).sheets
-    # Rounds over the whole book, so that a busy moment does not fall on all the runs of one sheet.
-    rounds = [
-        [rosette_seconds(), *(seconds(partial(finish, sheet), 1) for sheet in sheets)]
-        for _ in range(3)
-    ]
-    rosette, *times = map(min, *rounds)
+    measures = (partial(seconds, partial(finish, sheet), 1) for sheet in sheets)
+    rosette, *times = in_rounds(rosette_seconds, *measures, rounds=3)
     dearest = sheets[times.index(max(times))]
     for measure, time in (
         ("a sheet of `approximate-methods`, in rosettes", mean(times)),

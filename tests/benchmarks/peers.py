@@ -15,6 +15,7 @@ from solver.sections.shape import rectangle
 SIDE, AXIS_DISTANCE, OMEGA = 400.0, 40.0, 0.5
 FCD, FYD, ES = 30 / 1.4, 500 / 1.15, 210_000.0
 SQUASH = SIDE**2 * FCD
+POINTS_TO_A_CURVE = 36
 LAYOUT = perimeter_bars(*[SIDE - 2 * AXIS_DISTANCE] * 2, 3, 3) * (OMEGA * SQUASH / FYD)
 
 
@@ -32,6 +33,17 @@ def seconds(work, repeats=5):
         work()
         times.append(time.perf_counter() - start)
     return min(times)
+
+
+def in_rounds(*measures, rounds=5):
+    """The least result of each measure. They take turns, so that a busy spell falls on them all."""
+    return list(map(min, *([measure() for measure in measures] for _ in range(rounds))))
+
+
+def contour_point_seconds(integrator="fiber"):
+    """structuralcodes' time for one point of a contour at ν = 0.4."""
+    solve = structuralcodes_calculator(integrator).calculate_mm_interaction_domain
+    return seconds(lambda: solve(-0.4 * SQUASH, POINTS_TO_A_CURVE), 1) / POINTS_TO_A_CURVE
 
 
 def our_section():
