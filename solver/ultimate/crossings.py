@@ -61,10 +61,10 @@ def nearest_on_rays(
 
 
 def _on_rays(normalised: NormalisedSurface, rays: Lines, quick: bool) -> Crossings:
-    found = _at_poles(normalised, rays)
+    found = Crossings.unknown(len(rays))
     if (plain := np.flatnonzero(rays.steel_factor == 0)).size:
         found.distance[plain[~_plain_concrete_resists(normalised, rays.heading[:, plain])]] = 0.0
-    for search in (_direct, nearest_on_lines, _bracketed):
+    for search in (_direct, _at_poles, nearest_on_lines, _bracketed):
         if (unsolved := np.isnan(found.distance)).any():
             found.put(unsolved, search(normalised, rays[unsolved]))
     doubtful = np.isnan(found.distance)

@@ -69,13 +69,10 @@ def _direct_steel(
     normalised: NormalisedSurface, loads: Floats, most: float
 ) -> tuple[Floats, Crossings]:
     """The steel factors that Newton's method finds, and the crossings of those surely the least."""
-    steel_factor, crossings = np.zeros(loads.shape[1]), Crossings.unknown(loads.shape[1])
-    # A load with no moment meets the surface at a pole, where it has no slopes.
-    bent = np.flatnonzero(loads[1:].any(axis=0))
-    points, limits = normalised.scaled(loads[:, bent]), np.outer((0.0, most), np.ones(bent.size))
-    found, steel_factor[bent] = direct_crossings(normalised, points, *limits)
-    is_least = _holds_lighter(normalised, steel_factor[bent])
-    crossings.put(bent[is_least], found.only(is_least))
+    limits = np.outer((0.0, most), np.ones(loads.shape[1]))
+    crossings, steel_factor = direct_crossings(normalised, normalised.scaled(loads), *limits)
+    doubtful = ~_holds_lighter(normalised, steel_factor)
+    crossings.put(doubtful, Crossings.unknown(doubtful.sum()))
     return steel_factor, crossings
 
 

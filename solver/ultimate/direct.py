@@ -10,7 +10,7 @@ from solver.arrays import Floats
 from solver.ultimate.lines import TOLERANCE, Crossings, Lines
 from solver.ultimate.newton import NUDGE, SETBACK, damped_step
 from solver.ultimate.normalised import NormalisedSurface, cross, dot, norm
-from solver.ultimate.quadrant import PLACES, quadrant_of
+from solver.ultimate.quadrant import PLACES, Quadrant, quadrant_of
 from solver.ultimate.stages import PURE_COMPRESSION, PURE_TENSION
 
 MOST_STEPS = 10
@@ -27,21 +27,36 @@ def direct_crossings(
     That is the one from `least` to `most` with which the surface comes closest to the point.
     """
     found, steel_factor = Crossings.unknown(least.size), least.copy()
-    if not (normalised.surface.is_smooth and least.size and (quadrant := quadrant_of(normalised))):
+    # A ray along the N axis meets the surface at a pole, where it has no slopes.
+    bent = np.flatnonzero(norm(points[1:]) > 2 * TOLERANCE * np.abs(points[0]))
+    if not (normalised.surface.is_smooth and bent.size and (quadrant := quadrant_of(normalised))):
         return found, steel_factor
-    mirrored = np.vstack([points[0], np.abs(points[1:])])
-    if is_free := (least < most).any():
-        steel_factor = quadrant.nearest_steel(mirrored, least, most)
-    nearest = quadrant.nearest_to_rays(mirrored, steel_factor)
+    n, x, y = points[:, bent]
+    mirrored = np.array([n, np.abs(x), np.abs(y)])
+    distance, stage, angle, steel_factor[bent] = _in_quadrant(
+        normalised, quadrant, mirrored, least[bent], most[bent]
+    )
+    angle = np.where(y < 0, np.pi - angle, angle)
+    found.put(bent, Crossings(distance, stage, np.where(x < 0, -angle, angle)))
+    return found, steel_factor
+
+
+def _in_quadrant(
+    normalised: NormalisedSurface, quadrant: Quadrant, points: Floats, least: Floats, most: Floats
+) -> Floats:
+    """Rows of distance, stage, normalised angle and steel factor, for points in the quadrant."""
+    is_free, found = (least < most).any(), np.full((4, least.size), np.nan)
+    found[3] = quadrant.nearest_steel(points, least, most) if is_free else least
+    nearest = quadrant.nearest_to_rays(points, found[3])
     which, trial, parts = np.arange(least.size), PLACES[:, nearest], quadrant.parts[..., nearest]
-    axes, size = Lines.rays(mirrored, least).axes, norm(points)
+    axes, given = Lines.rays(points, least).axes, np.array([norm(points), least, most])
     place, step, last_miss = trial, np.zeros_like(trial), np.full(least.size, np.inf)
     for _ in range(MOST_STEPS):
         concrete, steel = np.einsum("ajn,pjsn->pasn", axes.take(which, axis=2), parts)
-        factor, load = steel_factor[which], size[which]
+        (load, least, most), factor = given.take(which, axis=1), found[3].take(which)
         if is_free:
             factor += _steel_to_reach(concrete + factor * steel, steel[:, 0], load)
-            factor = factor.clip(least[which], most[which])
+            factor = factor.clip(least, most)
         seen = concrete + factor * steel
         distance = seen[2, 0].copy()
         # Cracked plain concrete has no size.
@@ -50,20 +65,19 @@ def direct_crossings(
         miss = np.where(distance > 0, norm(here), np.inf)
         taken, done = miss < SETBACK * last_miss, miss <= TOLERANCE
         if is_free:
-            done &= (distance >= (1 - TOLERANCE) * load) | (factor == most[which])
-            done &= (distance <= (1 + TOLERANCE) * load) | (factor == least[which])
-            steel_factor[which[taken | done]] = factor[taken | done]
+            done &= (distance >= (1 - TOLERANCE) * load) | (factor == most)
+            done &= (distance <= (1 + TOLERANCE) * load) | (factor == least)
+            found[3, which[taken]] = factor[taken]
         if done.any():
-            found.put(which[done], Crossings(distance[done], *trial[:, done]))
-            if done.all():
-                break
+            found[:, which[done]] = np.array([distance, *trial, factor])[:, done]
+        if not (going := np.flatnonzero(~done)).size:
+            break
         newton = damped_step(here, slopes[:, 0], slopes[:, 1], damping=1.0)
-        place, step = np.where(taken, [trial, newton], [place, step / 3])[..., ~done]
-        which, last_miss = which[~done], np.where(taken, miss, last_miss)[~done]
+        place, step = np.where(taken, [trial, newton], [place, step / 3]).take(going, axis=2)
+        which, last_miss = which[going], np.where(taken, miss, last_miss)[going]
         trial = (place + step).clip(LEAST_PLACE, MOST_PLACE)
         parts = normalised.parts_and_slopes(trial, NUDGES)
-    turned = np.where(points[2] < 0, np.pi - found.normalised_angle, found.normalised_angle)
-    return found._replace(normalised_angle=np.where(points[1] < 0, -turned, turned)), steel_factor
+    return found
 
 
 def _steel_to_reach(seen: Floats, steel: Floats, load: Floats) -> Floats:

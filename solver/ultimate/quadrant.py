@@ -8,7 +8,7 @@ import numpy as np
 from solver.arrays import Bools, Floats, Ints, broadcast_flat
 from solver.sections.symmetry import symmetry_of
 from solver.ultimate.mesh import STAGES
-from solver.ultimate.normalised import NormalisedSurface, cross, dot, norm
+from solver.ultimate.normalised import NormalisedSurface, cross
 
 # A little off the axes and the whole stages, where the surface has creases.
 SAMPLED_STAGES, SAMPLED_ANGLES = STAGES[2:-1, None] + 1e-3, np.linspace(0.01, np.pi / 2 - 0.01, 14)
@@ -20,7 +20,7 @@ EDGE_ON = 1e-3
 # Where the steel has yielded, many planes give one force: an area this small has no direction.
 COLLAPSED = 1e-7
 # Loads set against the places at a time, so that the work stays in the processor's cache.
-BATCH = 16
+BATCH = 20
 TINY = 1e-100
 
 
@@ -29,35 +29,38 @@ class Quadrant:
     """The concrete and the steel (2) at each of PLACES (last axis), on the `linear` surface.
 
     `parts[:, :, 0]` are their points, and `[:, :, 1]` and `[:, :, 2]` the derivatives of those by
-    the stage and by the normalised angle.
+    the stage and by the normalised angle. Whatever follows from them is a polynomial in the steel
+    factor, and is kept as its terms, from the constant one up.
     """
 
     parts: Floats
 
     def faces_outwards(self, steel_factor: Floats) -> Bools:
         """Whether the surface with each steel factor faces away from the origin everywhere."""
-        points = self._points(steel_factor)
-        return self._faces(points, EDGE_ON, points, steel_factor)
+        area, size = _at(steel_factor, self._area_squared), _at(steel_factor, self._size_squared)
+        facing = _at(steel_factor, self._facing)
+        edge_on = facing * np.abs(facing) < EDGE_ON**2 * area * size
+        return np.asarray(~(edge_on & (area > (COLLAPSED * size) ** 2)).any(axis=1))
 
     def grows_with_steel(self, steel_factor: Floats) -> Bools:
         """Whether more steel moves the surface with each steel factor outwards everywhere."""
-        return self._faces(self.parts[1, :, :1], 0.0, self._points(steel_factor), steel_factor)
+        area, size = _at(steel_factor, self._area_squared), _at(steel_factor, self._size_squared)
+        shrinks = _at(steel_factor, _product(self._normals, self.parts[1:, :, 0])) < 0
+        return np.asarray(~(shrinks & (area > (COLLAPSED * size) ** 2)).any(axis=1))
 
     def nearest_to_rays(self, points: Floats, steel_factor: Floats) -> Ints:
         """The place whose point lies closest to the ray through each of `points`."""
-        loads, powers = np.vstack([points, steel_factor * points]).T, _powers(steel_factor, 3)
+        loads, nearest = np.vstack([points, steel_factor * points]).T, []
         parts = self.parts[:, :, 0].reshape(6, -1)
-        return np.concatenate(
-            [
-                (loads[some] @ parts / np.sqrt(powers[some] @ self._squares)).argmax(axis=1)
-                for some in _batches(steel_factor.size)
-            ]
-        )
+        for some in _batches(steel_factor.size):
+            size = np.sqrt(_at(steel_factor[some], self._size_squared))
+            nearest.append((loads[some] @ parts / size).argmax(axis=1))
+        return np.concatenate(nearest)
 
     def nearest_steel(self, points: Floats, least: Floats, most: Floats) -> Floats:
         """The steel factor, `least` to `most`, that brings some place closest to each point."""
         (concrete, steel), found = self.parts[:, :, 0], np.empty(least.size)
-        squares = self._squares
+        squares = self._size_squared
         for some in _batches(least.size):
             by_concrete, by_steel = 2 * points[:, some].T @ concrete, 2 * points[:, some].T @ steel
             by_steel -= squares[1]
@@ -66,31 +69,24 @@ class Quadrant:
             found[some] = factor[np.arange(len(factor)), apart.argmin(axis=1)]
         return found
 
-    def _points(self, steel_factor: Floats) -> Floats:
-        """The points (3, steel factors, places)."""
-        return _powers(steel_factor, 2) @ self.parts[:, :, 0].swapaxes(0, 1)
-
-    def _faces(self, ways: Floats, cosine: float, points: Floats, steel_factor: Floats) -> Bools:
-        """For each steel factor, whether every normal is within `cosine` of its one of `ways`."""
-        normals = _powers(steel_factor, 3) @ self._normal_terms
-        area = norm(normals)
-        away = dot(normals, ways) < cosine * area * norm(ways)
-        return np.asarray(~(away & (area > COLLAPSED * dot(points, points))).any(axis=1))
+    @cached_property
+    def _size_squared(self) -> Floats:
+        return _product(self.parts[:, :, 0], self.parts[:, :, 0]) + TINY
 
     @cached_property
-    def _squares(self) -> Floats:
-        """A point's size squared is quadratic in the steel factor: these are its three terms."""
-        concrete, steel = self.parts[:, :, 0]
-        return np.array(
-            [dot(concrete, concrete) + TINY, 2 * dot(concrete, steel), dot(steel, steel) + TINY]
-        )
-
-    @cached_property
-    def _normal_terms(self) -> Floats:
-        """The same for the outward normal, which is as long as the area that it stands on."""
+    def _normals(self) -> Floats:
+        """The outward normals, each as long as the area that it stands on."""
         by_stage, by_angle = self.parts[:, :, 1:].transpose(2, 1, 0, 3)
         terms = cross(by_stage[:, :, None], by_angle[:, None])
-        return np.stack([terms[:, 0, 0], terms[:, 0, 1] + terms[:, 1, 0], terms[:, 1, 1]], axis=1)
+        return np.array([terms[:, 0, 0], terms[:, 0, 1] + terms[:, 1, 0], terms[:, 1, 1]])
+
+    @cached_property
+    def _area_squared(self) -> Floats:
+        return _product(self._normals, self._normals)
+
+    @cached_property
+    def _facing(self) -> Floats:
+        return _product(self._normals, self.parts[:, :, 0])
 
 
 @lru_cache(maxsize=4)
@@ -105,8 +101,17 @@ def quadrant_of(normalised: NormalisedSurface) -> Quadrant | None:
     return Quadrant(normalised.parts_and_slopes(PLACES, NUDGE))
 
 
-def _powers(values: Floats, count: int) -> Floats:
-    return values[:, None] ** np.arange(count)
+def _product(first: Floats, second: Floats) -> Floats:
+    """The terms of the scalar product of two polynomials, whose terms are columns of vectors."""
+    terms = np.zeros((len(first) + len(second) - 1, first.shape[-1]))
+    for power, products in enumerate(np.einsum("aip,bip->abp", first, second)):
+        terms[power : power + len(second)] += products
+    return terms
+
+
+def _at(steel_factor: Floats, terms: Floats) -> Floats:
+    """The values of polynomials (columns) at each steel factor (rows)."""
+    return steel_factor[:, None] ** np.arange(len(terms)) @ terms
 
 
 def _batches(count: int) -> list[slice]:
