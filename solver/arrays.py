@@ -17,3 +17,8 @@ def broadcast_flat(*values: ArrayLike) -> list[Floats]:
     """Numbers and arrays, broadcast together and flattened to one length."""
     arrays = np.broadcast_arrays(*(np.asarray(value, dtype=float) for value in values))
     return [array.ravel() for array in arrays]
+
+
+def columns(rows: Floats, which: Ints | Bools) -> Floats:
+    """`rows[..., which]`, stored by rows: plain indexing stores it by columns, which is slower."""
+    return rows.compress(which, axis=-1) if which.dtype == bool else rows.take(which, axis=-1)

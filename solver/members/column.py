@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.arrays import Bools, Floats, Ints
+from solver.arrays import Bools, Floats, Ints, columns
 
 
 class Column(NamedTuple):
@@ -31,7 +31,7 @@ class FirstOrder(NamedTuple):
 
     def only(self, which: Ints | Bools) -> "FirstOrder":
         """Some of the loads."""
-        return FirstOrder(self.n[which], self.top[:, which], self.bottom[:, which])
+        return FirstOrder._make(columns(part, which) for part in self)
 
     def at(self, heights: Floats) -> Floats:
         """The moments (2, heights, loads) at shares of the length from the bottom."""

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.arrays import Bools, Floats, Ints
+from solver.arrays import Bools, Floats, Ints, columns
 from solver.deformation.creep import response_with_creep
 from solver.deformation.stiffness import levers
 from solver.members.column import FirstOrder
@@ -35,7 +35,7 @@ class State(NamedTuple):
 
     def only(self, which: Ints | Bools) -> "State":
         """The states of some of the loads."""
-        return State(*(part[..., which] for part in self))
+        return State._make(columns(part, which) for part in self)
 
     def put(self, which: Ints, states: "State") -> None:
         """Overwrite the states of some of the loads."""
@@ -95,11 +95,11 @@ class Member:
                 found.put(which[done], balanced.only(done))
                 stable[which[done]] = True
             going = sound & ~done
-            which, first_order = which[going], first_order[..., going]
+            which, first_order = which[going], columns(first_order, going)
             if not which.size:
                 break
             trial = moved if iteration < WHOLE_STEPS else moved - step / 2
-            state, sound = self[which]._state_at(trial[..., going])
+            state, sound = self[which]._state_at(columns(trial, going))
         undecided[which] = True
         return Attempt(found, stable, undecided)
 

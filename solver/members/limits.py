@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from solver.arrays import Bools, Floats, Ints, broadcast_flat
+from solver.arrays import Bools, Floats, Ints, broadcast_flat, columns
 from solver.members.column import FirstOrder
 from solver.members.creep import creep_eccentricity
 from solver.members.design import BUCKLED, MemberSteel
@@ -37,8 +37,8 @@ STEPS, FEWER_STEPS = 12, 3
 NEAR = np.array([[0.995], [1.005]])
 # Few paths try many steps in one call, which then costs little more than a call for one.
 TRIALS_AT_ONCE = 2000
-# A jump is placed by so many passes, each with these shares of what the last one left.
-PASSES, PASS_SHARES = 5, np.linspace(0, 1, 25)[:, None]
+# A jump is placed by passes that each try these shares of what the last one left.
+PASSES = [np.linspace(0, 1, count)[:, None] for count in (25, 13, 13, 13, 13, 17)]
 # Stands for the growth of the moment in a column that creeps without end.
 RUNAWAY = 1e6
 # The steel factors about a guess, among which a costly method's steel is interpolated.
@@ -200,9 +200,8 @@ class Limits:
         """The share of each straight path that is carried, from a start that is."""
 
         def demand(share: Floats, which: Ints) -> Floats:
-            return self._demand(
-                (starts[:, which] + share * (ends - starts)[:, which]), steel[which]
-            )
+            start, end = columns(starts, which), columns(ends, which)
+            return self._demand(start + share * (end - start), steel[which])
 
         may_recover = (self.member.method.formula in VANISHING) & (ends[0] > starts[0])
         steps = np.where(may_recover, STEPS, 1 if self.is_costly else FEWER_STEPS)
@@ -241,15 +240,16 @@ class Limits:
         """Rows of shares just before and after each plane starts or stops being slender; else 1."""
 
         def slender(shares: Floats, path: Ints) -> Bools:
-            loads = starts[:, None, path] + shares * (ends - starts)[:, None, path]
+            start, end = columns(starts, path)[:, None], columns(ends, path)[:, None]
+            loads = start + shares * (end - start)
             found = self._is_slender(loads.reshape(3, -1), np.tile(steel[path], len(shares)))
             return found.reshape(2, len(shares), path.size)
 
         at_ends = slender(np.array([[PRECISION], [1.0]]), np.arange(steel.size))
         plane, path = np.nonzero(at_ends[:, 0] != at_ends[:, 1])
         low, high, each = np.full(path.size, PRECISION), np.ones(path.size), np.arange(path.size)
-        for _ in range(PASSES * bool(path.size)):
-            trials = low + PASS_SHARES * (high - low)
+        for tried in PASSES if path.size else ():
+            trials = low + tried * (high - low)
             changed = slender(trials, path)[plane, :, each] != at_ends[plane, :1, path]
             after = changed.argmax(axis=1)
             low, high = trials[after - 1, each], trials[after, each]

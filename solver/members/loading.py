@@ -42,7 +42,7 @@ class Loading:
         self.quantities[name] = np.full(self.loads.top.shape, value, float)
         return self.quantities[name]
 
-    @property
+    @cached_property
     def n(self) -> Floats:
         """The compression; zero under tension, which gives no relief."""
         return np.maximum(self.loads.n, 0.0)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from solver.arrays import Bools, Floats, Ints
+from solver.arrays import Bools, Floats, Ints, columns
 from solver.members.column import FirstOrder, greatest_by_load, outermost
 from solver.members.first_order import NO_PLANE, FirstOrderCases, first_order_cases
 from solver.members.loading import Creep
@@ -32,7 +32,7 @@ class Points(NamedTuple):
 
     def only(self, which: Ints | Bools) -> "Points":
         """Some of the points."""
-        return Points(self.moments[:, which], self.case[which], self.section[which])
+        return Points(columns(self.moments, which), self.case[which], self.section[which])
 
 
 class Verification(NamedTuple):

@@ -21,7 +21,7 @@ class Layout:
     lines: Floats = field(default_factory=lambda: np.empty((0, 5)))
     rings: Floats = field(default_factory=lambda: np.empty((0, 4)))
 
-    @property
+    @cached_property
     def area(self) -> float:
         """The area of all the steel."""
         return float(sum(part[:, -1].sum() for part in (self.bars, self.lines, self.rings)))

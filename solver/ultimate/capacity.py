@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from solver.arrays import Bools, Floats, broadcast_flat
+from solver.arrays import Bools, Floats, broadcast_flat, columns
 from solver.ultimate.crossings import nearest_on_rays
 from solver.ultimate.lines import Crossings, Lines
 from solver.ultimate.moment import carried_stretch
@@ -67,7 +67,7 @@ def crossings_of(
     """Where the ray of each load meets the surface; NaN for no load."""
     points, crossings = normalised.scaled(loads), Crossings.unknown(steel_factor.size)
     loaded = norm(points) > 0
-    rays = Lines.rays(points[:, loaded], steel_factor[loaded])
+    rays = Lines.rays(columns(points, loaded), steel_factor[loaded])
     crossings.put(loaded, nearest_on_rays(normalised, rays, quick=quick))
     return crossings
 

@@ -6,7 +6,7 @@ the steel, so the same steps find the steel too. What it leaves unanswered goes 
 
 import numpy as np
 
-from solver.arrays import Floats
+from solver.arrays import Floats, columns
 from solver.ultimate.lines import TOLERANCE, Crossings, Lines
 from solver.ultimate.newton import NUDGE, SETBACK, damped_step
 from solver.ultimate.normalised import NormalisedSurface, cross, dot, norm
@@ -48,12 +48,16 @@ def _in_quadrant(
     is_free, found = (least < most).any(), np.full((4, least.size), np.nan)
     found[3] = quadrant.nearest_steel(points, least, most) if is_free else least
     nearest = quadrant.nearest_to_rays(points, found[3])
-    which, trial, parts = np.arange(least.size), PLACES[:, nearest], quadrant.parts[..., nearest]
+    which, trial, parts = (
+        np.arange(least.size),
+        columns(PLACES, nearest),
+        columns(quadrant.parts, nearest),
+    )
     axes, given = Lines.rays(points, least).axes, np.array([norm(points), least, most])
     place, step, last_miss = trial, np.zeros_like(trial), np.full(least.size, np.inf)
     for _ in range(MOST_STEPS):
-        concrete, steel = np.einsum("ajn,pjsn->pasn", axes.take(which, axis=2), parts)
-        (load, least, most), factor = given.take(which, axis=1), found[3].take(which)
+        concrete, steel = np.einsum("ajn,pjsn->pasn", columns(axes, which), parts)
+        (load, least, most), factor = columns(given, which), found[3, which]
         if is_free:
             factor += _steel_to_reach(concrete + factor * steel, steel[:, 0], load)
             factor = factor.clip(least, most)
@@ -73,7 +77,7 @@ def _in_quadrant(
         if not (going := np.flatnonzero(~done)).size:
             break
         newton = damped_step(here, slopes[:, 0], slopes[:, 1], damping=1.0)
-        place, step = np.where(taken, [trial, newton], [place, step / 3]).take(going, axis=2)
+        place, step = columns(np.where(taken, [trial, newton], [place, step / 3]), going)
         which, last_miss = which[going], np.where(taken, miss, last_miss)[going]
         trial = (place + step).clip(LEAST_PLACE, MOST_PLACE)
         parts = normalised.parts_and_slopes(trial, NUDGES)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.arrays import Bools, Floats, Ints
+from solver.arrays import Bools, Floats, Ints, columns
 from solver.ultimate.normalised import azimuth, norm
 
 # How far a point found may lie off its line, as a share of its distance from the origin.
@@ -60,7 +60,10 @@ class Lines:
         return self.steel_factor.size
 
     def __getitem__(self, which: Ints | Bools | slice) -> "Lines":
-        return Lines(self.start[:, which], self.heading[:, which], self.steel_factor[which])
+        some = np.arange(len(self))[which]
+        return Lines(
+            *(columns(part, some) for part in (self.start, self.heading, self.steel_factor))
+        )
 
 
 class TrialPlanes(NamedTuple):

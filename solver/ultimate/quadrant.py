@@ -50,9 +50,14 @@ class Quadrant:
 
     def nearest_to_rays(self, points: Floats, steel_factor: Floats) -> Ints:
         """The place whose point lies closest to the ray through each of `points`."""
-        loads, nearest = np.vstack([points, steel_factor * points]).T, []
-        parts = self.parts[:, :, 0].reshape(6, -1)
-        for some in _batches(steel_factor.size):
+        (concrete, steel), batches = self.parts[:, :, 0], _batches(steel_factor.size)
+        if (steel_factor == steel_factor[0]).all():
+            size = np.sqrt(_at(steel_factor[:1], self._size_squared))
+            ways = (concrete + steel_factor[0] * steel) / size
+            return np.concatenate([(points[:, some].T @ ways).argmax(axis=1) for some in batches])
+        loads, parts = np.vstack([points, steel_factor * points]).T, np.vstack([concrete, steel])
+        nearest = []
+        for some in batches:
             size = np.sqrt(_at(steel_factor[some], self._size_squared))
             nearest.append((loads[some] @ parts / size).argmax(axis=1))
         return np.concatenate(nearest)
