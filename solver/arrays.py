@@ -22,3 +22,8 @@ def broadcast_flat(*values: ArrayLike) -> list[Floats]:
 def columns(rows: Floats, which: Ints | Bools) -> Floats:
     """`rows[..., which]`, stored by rows: plain indexing stores it by columns, which is slower."""
     return rows.compress(which, axis=-1) if which.dtype == bool else rows.take(which, axis=-1)
+
+
+def batches(count: int, size: int) -> list[slice]:
+    """Slices that take `count` items, `size` at a time."""
+    return [slice(start, start + size) for start in range(0, count, size)]

@@ -10,8 +10,8 @@ from matplotlib.path import Path as Outline
 from matplotlib.text import Text as TextArtist
 from matplotlib.transforms import Affine2D, Bbox, Transform, TransformedBbox
 
-from charts.drawing.geometry import MM_PER_INCH, MM_PER_POINT, Points
-from charts.drawing.markup import runs
+from charts.drawing.geometry import MM_PER_INCH, Points
+from charts.drawing.markup import placed_runs
 from charts.drawing.page import Page, Path, Text
 from charts.drawing.typefaces import font_file
 
@@ -30,12 +30,10 @@ def figure_of(page: Page) -> Figure:
 
 def _text_artists(text: Text) -> Iterator[TextArtist]:
     cosine, sine = np.cos(np.radians(text.angle)), np.sin(np.radians(text.angle))
-    along = 0.0
-    for run in runs(text.markup, text.style):
-        start, rise = along + run.space_before * run.size * MM_PER_POINT, run.rise * MM_PER_POINT
+    for run, along, below in placed_runs(text.markup, text.style):
         yield TextArtist(
-            text.x + start * cosine - rise * sine,
-            text.y - start * sine - rise * cosine,
+            text.x + along * cosine + below * sine,
+            text.y - along * sine + below * cosine,
             run.text,
             color=text.style.colour,
             fontproperties=FontProperties(fname=font_file(run.face), size=run.size),
@@ -43,7 +41,6 @@ def _text_artists(text: Text) -> Iterator[TextArtist]:
             rotation_mode="anchor",
             parse_math=False,
         )
-        along += run.width
 
 
 def _patches(path: Path, transform: Transform) -> Iterator[PathPatch]:

@@ -76,6 +76,14 @@ def runs(markup: str, style: TextStyle) -> tuple[Run, ...]:
     )
 
 
+def placed_runs(markup: str, style: TextStyle) -> Iterator[tuple[Run, float, float]]:
+    """Each run, with its start along and below the baseline, in millimetres."""
+    along = 0.0
+    for run in runs(markup, style):
+        yield run, along + run.space_before * run.size * MM_PER_POINT, -run.rise * MM_PER_POINT
+        along += run.width
+
+
 def plain(markup: str) -> str:
     """The text without its markup: for bookmarks, the terminal and other files."""
     return "".join(character for character, *_ in characters(markup))

@@ -1,11 +1,11 @@
 """Pages as SVG, in millimetres: a file that needs no font, or a drawing within HTML."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cache
 from html import escape
 
 from charts.drawing.geometry import MM_PER_POINT
-from charts.drawing.markup import Run, runs
+from charts.drawing.markup import placed_runs, runs
 from charts.drawing.page import Page, Path, Text
 from charts.drawing.style import WHITE
 from charts.drawing.typefaces import Face, font, font_file
@@ -75,14 +75,14 @@ def _as_text(text: Text) -> str:
     spans = (
         f'<tspan x="{x:.2f}" y="{y:.2f}" font-family="abaco-{run.face}" '
         f'font-size="{run.size * MM_PER_POINT:.3f}">{escape(run.text)}</tspan>'
-        for run, x, y in _placed_runs(text)
+        for run, x, y in placed_runs(text.markup, text.style)
     )
     return f"<text {_place_and_colour(text)}>{''.join(spans)}</text>"
 
 
 def _as_outlines(text: Text) -> str:
     parts = []
-    for run, x, y in _placed_runs(text):
+    for run, x, y in placed_runs(text.markup, text.style):
         scale, along = run.size * MM_PER_POINT / EM, 0.0
         parts.append(f'<g transform="translate({x:.3f} {y:.3f}) scale({scale:.6f} {-scale:.6f})">')
         for letter in run.text:
@@ -95,14 +95,6 @@ def _as_outlines(text: Text) -> str:
 def _place_and_colour(text: Text) -> str:
     place = f"translate({text.x:.2f} {text.y:.2f}) rotate({-text.angle:z.2f})"
     return f'transform="{place}" fill="{text.style.colour}"'
-
-
-def _placed_runs(text: Text) -> Iterator[tuple[Run, float, float]]:
-    """Each run, with its start along and below the text's baseline."""
-    along = 0.0
-    for run in runs(text.markup, text.style):
-        yield run, along + run.space_before * run.size * MM_PER_POINT, -run.rise * MM_PER_POINT
-        along += run.width
 
 
 @cache

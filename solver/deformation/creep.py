@@ -6,7 +6,7 @@ have its own.
 
 import numpy as np
 
-from solver.arrays import Floats
+from solver.arrays import Floats, batches
 from solver.deformation.stiffness import planes_of
 from solver.sections.integrator import integrate_layout, integrate_shape
 from solver.sections.planes import Planes
@@ -24,7 +24,7 @@ def response_with_creep(
     """The forces (3, planes) and their tangents (3, 3, planes), under columns of ε0, φx and φy."""
     planes = planes_of(deformation)
     forces, tangents = np.empty((3, len(planes))), np.empty((3, 3, len(planes)))
-    for some in _batches(planes, BATCH):
+    for some in batches(len(planes), BATCH):
         forces[:, some], tangents[..., some] = _response(
             section, planes[some], steel_factor[some], 1 + creep[some]
         )
@@ -37,7 +37,10 @@ def _response(
     law = section.rules.concrete
     felt = Planes(planes.strain / stretch, planes.curvature / stretch, planes.direction)
     forces = np.hstack(
-        [integrate_shape(section.shape, law, felt[some]) for some in _batches(felt, SHAPE_BATCH)]
+        [
+            integrate_shape(section.shape, law, felt[some])
+            for some in batches(len(felt), SHAPE_BATCH)
+        ]
     )
     tangents = tangent_of_shape(section.shape, law, felt) / stretch
     for layout, steel in section.groups:
@@ -47,7 +50,3 @@ def _response(
         forces -= steel_factor * integrate_layout(section.layout, law, felt)
         tangents -= steel_factor / stretch * tangent_of_layout(section.layout, law, felt)
     return forces, tangents[MATRIX]
-
-
-def _batches(planes: Planes, size: int) -> list[slice]:
-    return [slice(start, start + size) for start in range(0, len(planes), size)]

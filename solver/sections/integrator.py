@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from solver.arrays import Floats
+from solver.arrays import Floats, batches
 from solver.materials.concrete import StressBlock
 from solver.materials.law import Law
 from solver.sections.layout import Layout
@@ -28,8 +28,7 @@ def integrate(section: Section, planes: Planes) -> tuple[Floats, Floats]:
     parts = max(len(shape.edges[0]), len(layout.lines), len(layout.bars) // 4, 4)
     step = max(BATCH // parts, 16)
     concrete, steel = np.zeros((2, 3, len(planes)))
-    for start in range(0, len(planes), step):
-        batch = slice(start, start + step)
+    for batch in batches(len(planes), step):
         some = planes[batch]
         scaled, factor = planes_for_concrete_law(section, some), narrowing_factor(section, some)
         concrete[:, batch] = factor * integrate_shape(shape, rules.concrete, scaled)

@@ -9,7 +9,7 @@ can be left in them.
 
 import numpy as np
 
-from solver.arrays import Bools, Floats
+from solver.arrays import Bools, Floats, batches
 from solver.roots import ConvergenceError
 from solver.sections.shape import Shape
 from solver.ultimate.direct import direct_crossings
@@ -37,12 +37,12 @@ SAME_PLACE = 1e-6
 def nearest_on_lines(normalised: NormalisedSurface, lines: Lines) -> Crossings:
     """The nearest crossing that Newton's method finds on each line; NaN where it finds none."""
     crossings = Crossings.unknown(len(lines))
-    for start in range(0, len(lines), BATCH):
-        some = lines[start : start + BATCH]
+    for batch in batches(len(lines), BATCH):
+        some = lines[batch]
         found = nearest_from(normalised, some, mesh_of(normalised).starts(some))
         if (behind := _behind_steps(normalised, found)).line.size:
             found.keep_nearer(nearest_from(normalised, some, behind))
-        crossings.put(slice(start, start + BATCH), found)
+        crossings.put(batch, found)
     return crossings
 
 
@@ -54,8 +54,7 @@ def nearest_on_rays(
     A `quick` search always finds a crossing, but may overlook a nearer one in a fold or a step.
     """
     crossings = Crossings.unknown(len(rays))
-    for start in range(0, len(rays), BATCH):
-        some = slice(start, start + BATCH)
+    for some in batches(len(rays), BATCH):
         crossings.put(some, _on_rays(normalised, rays[some], quick))
     return crossings
 

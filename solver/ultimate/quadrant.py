@@ -5,7 +5,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from solver.arrays import Bools, Floats, Ints, broadcast_flat
+from solver.arrays import Bools, Floats, Ints, batches, broadcast_flat
 from solver.sections.symmetry import symmetry_of
 from solver.ultimate.mesh import STAGES
 from solver.ultimate.normalised import NormalisedSurface, cross
@@ -50,14 +50,14 @@ class Quadrant:
 
     def nearest_to_rays(self, points: Floats, steel_factor: Floats) -> Ints:
         """The place whose point lies closest to the ray through each of `points`."""
-        (concrete, steel), batches = self.parts[:, :, 0], _batches(steel_factor.size)
+        (concrete, steel), slices = self.parts[:, :, 0], batches(steel_factor.size, BATCH)
         if (steel_factor == steel_factor[0]).all():
             size = np.sqrt(_at(steel_factor[:1], self._size_squared))
             ways = (concrete + steel_factor[0] * steel) / size
-            return np.concatenate([(points[:, some].T @ ways).argmax(axis=1) for some in batches])
+            return np.concatenate([(points[:, some].T @ ways).argmax(axis=1) for some in slices])
         loads, parts = np.vstack([points, steel_factor * points]).T, np.vstack([concrete, steel])
         nearest = []
-        for some in batches:
+        for some in slices:
             size = np.sqrt(_at(steel_factor[some], self._size_squared))
             nearest.append((loads[some] @ parts / size).argmax(axis=1))
         return np.concatenate(nearest)
@@ -66,7 +66,7 @@ class Quadrant:
         """The steel factor, `least` to `most`, that brings some place closest to each point."""
         (concrete, steel), found = self.parts[:, :, 0], np.empty(least.size)
         squares = self._size_squared
-        for some in _batches(least.size):
+        for some in batches(least.size, BATCH):
             by_concrete, by_steel = 2 * points[:, some].T @ concrete, 2 * points[:, some].T @ steel
             by_steel -= squares[1]
             factor = (by_steel / (2 * squares[2])).clip(least[some, None], most[some, None])
@@ -117,7 +117,3 @@ def _product(first: Floats, second: Floats) -> Floats:
 def _at(steel_factor: Floats, terms: Floats) -> Floats:
     """The values of polynomials (columns) at each steel factor (rows)."""
     return steel_factor[:, None] ** np.arange(len(terms)) @ terms
-
-
-def _batches(count: int) -> list[slice]:
-    return [slice(start, start + BATCH) for start in range(0, count, BATCH)]

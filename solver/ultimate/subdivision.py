@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.arrays import Bools, Floats, Ints
+from solver.arrays import Bools, Floats, Ints, batches
 from solver.roots import ConvergenceError
 from solver.ultimate.lines import GAIN, Crossings, Lines, TrialPlanes, least_of_each
 from solver.ultimate.mesh import NORMALISED_ANGLES, STAGES, mesh_of
@@ -69,8 +69,7 @@ def nearest_by_subdivision(
 ) -> Crossings:
     """The `known` crossings, with any that are nearer in their place. NaN stands for none."""
     found = known.only(np.arange(len(lines)))
-    for start in range(0, len(lines), BATCH):
-        some = slice(start, start + BATCH)
+    for some in batches(len(lines), BATCH):
         found.put(some, _subdivide(normalised, lines[some], found.only(some), MOST_CELLS))
     # Where a whole ring of planes gives almost one force, its cells can crowd out the right one.
     for line in np.flatnonzero(np.isnan(found.distance))[:, None]:
